@@ -1,0 +1,1 @@
+"""What buildings are used for, who lives in them, and how hazardous they are."""

@@ -1,0 +1,76 @@
+"""People shared among buildings by residential floor area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..text import tr
+from .stock import Stock
+
+
+@dataclass(frozen=True)
+class Housing:
+    """Where the people of census areas went."""
+
+    people: np.ndarray
+    """For each building."""
+    unhoused: np.ndarray
+    """For each area: its people, if it has no building."""
+    without_homes: np.ndarray
+    """For each area: whether its people went to other buildings, for want of homes."""
+    outside: np.ndarray
+    """For each building: whether it is a home that lies in no area."""
+
+
+def share_total(weights: np.ndarray, total: float) -> np.ndarray:
+    if not weights.sum() > 0:
+        raise InputError(
+            tr(
+                "No building is a home, so there is nowhere to put the people. Check the use "
+                "field, the table of uses and the least size of a home."
+            )
+        )
+    return weights * (total / weights.sum())
+
+
+def share_census(
+    footprints: np.ndarray,
+    stock: Stock,
+    areas: np.ndarray,
+    area_people: np.ndarray,
+    progress: Progress = SILENT,
+) -> Housing:
+    """Share each area's people among its homes; one on a border counts by its part inside."""
+    tree = shapely.STRtree(footprints)
+    home_m2, floor_m2 = stock.home_floor_m2, stock.floor_m2
+    people, outside = np.zeros(len(footprints)), home_m2 > 0
+    unhoused, without_homes = np.zeros(len(areas)), np.zeros(len(areas), dtype=bool)
+    for index, (area, count) in enumerate(zip(areas, area_people)):
+        progress.update(index / len(areas))
+        near = tree.query(area, predicate="intersects")
+        part = _part_inside(footprints[near], area)
+        outside[near[part > 0]] = False
+        if count <= 0:
+            continue
+        if not part.any():
+            unhoused[index] = count
+            continue
+        without_homes[index] = not (home_m2[near] * part).any()
+        weights = (floor_m2 if without_homes[index] else home_m2)[near] * part
+        people[near] += weights * (count / weights.sum())
+    return Housing(people, unhoused, without_homes, outside)
+
+
+def _part_inside(footprints: np.ndarray, area: shapely.Geometry) -> np.ndarray:
+    shapely.prepare(area)
+    part = np.ones(len(footprints))
+    cut = ~shapely.contains_properly(area, footprints)
+    inside_m2 = shapely.area(shapely.intersection(footprints[cut], area))
+    part[cut] = inside_m2 / shapely.area(footprints[cut])
+    # A sliver left by reprojection must not house a whole district.
+    return np.where(part < 1e-3, 0.0, part)

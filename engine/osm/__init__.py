@@ -1,0 +1,1 @@
+"""From OpenStreetMap objects to the layers that the other algorithms read."""

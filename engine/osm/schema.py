@@ -1,0 +1,34 @@
+"""The layers of an import, which the sample town has too."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import shapely
+
+Feature = tuple[shapely.Geometry, dict[str, object]]
+"""A geometry and its values; a field that is left out is NULL."""
+
+
+@dataclass(frozen=True)
+class Schema:
+    geometry: str
+    fields: dict[str, type]
+
+    def adding(self, **fields: type) -> Schema:
+        return Schema(self.geometry, {**self.fields, **fields})
+
+
+ROAD_TAGS = ("highway", "oneway", "junction", "bridge", "tunnel", "layer")
+_NAMED: dict[str, type] = {"osm_id": str, "name": str}
+_ROAD_FIELDS = (*ROAD_TAGS, "maxspeed", "maxspeed_backward", "access", "emergency")
+
+SCHEMAS = {
+    "roads": Schema("LineString", {**_NAMED, **dict.fromkeys(_ROAD_FIELDS, str)}),
+    "buildings": Schema("MultiPolygon", _NAMED).adding(
+        building=str, use=str, use_from=str, levels=float, height_m=float
+    ),
+    "stations": Schema("Point", _NAMED).adding(operator=str),
+    "sirens": Schema("Point", _NAMED).adding(model=str, range_m=float, height_m=float),
+    "boundaries": Schema("MultiPolygon", _NAMED).adding(admin_level=int, population=int),
+}

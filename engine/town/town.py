@@ -1,0 +1,142 @@
+"""The whole sample town, as layers with the fields of an OpenStreetMap import."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from shapely.ops import split
+
+from ..buildings.stock import STOREY_M
+from ..grid import Grid
+from ..osm.schema import SCHEMAS, Feature
+from ..progress import SILENT, Progress
+from .houses import House, build_houses
+from .land import BOUNDS, Land
+from .streets import Street, lay_streets
+
+# In the North Sea, so that no base map shows a real place under the made-up one.
+EPSG = 32631
+ORIGIN = np.array([500_000.0, 6_100_000.0])
+FLOOR_PER_PERSON_M2 = 60.0
+
+TOWN_SCHEMAS = {
+    **SCHEMAS,
+    "buildings": SCHEMAS["buildings"].adding(people=int),
+    "stations": SCHEMAS["stations"].adding(pumpers=int, specials=int, staff=int, turnout_min=float),
+    "sirens": SCHEMAS["sirens"].adding(level_db=float, ref_m=float),
+}
+
+
+@dataclass(frozen=True)
+class Town:
+    layers: dict[str, list[Feature]]
+    river: shapely.Geometry
+    dem_grid: Grid
+    dem_m: np.ndarray
+
+
+def make_town(seed: int, progress: Progress = SILENT) -> Town:
+    rng = np.random.default_rng(seed)
+    land = Land.random(rng)
+    streets, villages = lay_streets(land, rng)
+    progress.update(0.2)
+    houses = build_houses(land, streets, villages, rng)
+    progress.update(0.7)
+    layers = {
+        "roads": [_road(street) for street in streets],
+        "buildings": [_building(house) for house in houses],
+        "stations": _stations(land, villages),
+        "sirens": _sirens(land, villages),
+        "boundaries": _wards(land),
+    }
+    grid, dem_m = land.heights_m(rng)
+    return Town(
+        {name: [(_placed(shape), row) for shape, row in rows] for name, rows in layers.items()},
+        _placed(land.river()),
+        replace(grid, x_min=grid.x_min + float(ORIGIN[0]), y_max=grid.y_max + float(ORIGIN[1])),
+        dem_m,
+    )
+
+
+def _placed(geometry: shapely.Geometry) -> shapely.Geometry:
+    return shapely.transform(geometry, lambda xy: xy + ORIGIN)
+
+
+def _road(street: Street) -> Feature:
+    return shapely.LineString(street.xy), {
+        "name": street.name,
+        "highway": street.highway,
+        "maxspeed": str(street.maxspeed),
+        "oneway": "yes" if street.oneway else None,
+        "bridge": "yes" if street.bridge else None,
+        "layer": "1" if street.bridge else None,
+    }
+
+
+def _building(house: House) -> Feature:
+    is_home = house.use in ("house", "terrace", "apartments")
+    people = max(round(house.footprint.area * house.levels / FLOOR_PER_PERSON_M2), 1)
+    return house.footprint, {
+        "name": house.name,
+        "building": house.use,
+        "use": house.use,
+        "levels": float(house.levels),
+        "height_m": {"church": 24.0, "industrial": 14.0, "warehouse": 9.0}.get(
+            house.use, house.levels * STOREY_M
+        ),
+        "people": people if is_home else 0,
+    }
+
+
+def _stations(land: Land, villages: dict[str, np.ndarray]) -> list[Feature]:
+    central, east = land.bend(np.array([(-468, 135), (852, -135)]))
+    stations = (
+        ("Central", central, 3, 2, 18, 1.0),
+        ("Eastbank", east, 2, 0, 9, 2.0),
+        ("Westfield", villages["Westfield"] + (0, 12), 1, 0, 6, 4.0),
+    )
+    fields = ("pumpers", "specials", "staff", "turnout_min")
+    return [
+        (shapely.Point(xy), {"name": name, **dict(zip(fields, values))})
+        for name, xy, *values in stations
+    ]
+
+
+def _sirens(land: Land, villages: dict[str, np.ndarray]) -> list[Feature]:
+    hall, school, bank = land.bend(np.array([(-60, 45), (-660, -405), (900, 225)]))
+    sirens = (
+        ("Town Hall", hall, 118.0, 15.0),
+        ("West School", school, 115.0, 12.0),
+        ("East School", bank, 115.0, 12.0),
+        ("Westfield", villages["Westfield"] + (0, -12), 112.0, 12.0),
+    )
+    return [
+        (
+            shapely.Point(xy),
+            {
+                "name": name,
+                "level_db": level_db,
+                "ref_m": 30.0,
+                "height_m": height_m,
+                "range_m": round(30 * 2 ** ((level_db - 70) / 10)),
+            },
+        )
+        for name, xy, level_db, height_m in sirens
+    ]
+
+
+def _wards(land: Land) -> list[Feature]:
+    west, east = sorted(
+        split(shapely.box(*BOUNDS), land.river_line()).geoms, key=lambda bank: bank.centroid.x
+    )
+    y = np.arange(-3200.0, 3201.0, 100.0)
+    wards = []
+    for bank, plan_x, names in (
+        (west, -2080, ("Westfield", "Old Town")),
+        (east, 1950, ("Eastbank", "Overhill")),
+    ):
+        border = shapely.LineString(land.bend(np.column_stack([np.full(len(y), plan_x), y])))
+        wards += zip(names, sorted(split(bank, border).geoms, key=lambda part: part.centroid.x))
+    return [(shape, {"name": name, "admin_level": 9}) for name, shape in wards]

@@ -1,0 +1,138 @@
+"""Tagged objects from an .osm or .osm.pbf file, through GDAL's OSM driver."""
+
+from __future__ import annotations
+
+import re
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import shapely
+from osgeo import gdal, ogr
+
+from ...engine.errors import InputError, TooLargeError
+from ...engine.grid import Bounds
+from ...engine.osm.extract import KEYS, OsmObject
+from ...engine.progress import Progress
+from ...engine.text import tr
+
+MAX_OBJECTS = 1_500_000
+MAX_PBF_MB = 100
+MAX_XML_MB = 2000
+
+_LAYERS = ("points", "lines", "multipolygons", "multilinestrings", "other_relations")
+# GDAL takes the key's name for part of the first value on the line, so that one is a dummy.
+_CONFIG = (
+    "closed_ways_are_polygons=area,building,amenity,boundary,landuse,tourism,healthcare,man_made\n"
+) + "".join(
+    f"[{layer}]\nosm_id=yes\nall_tags=yes\nignore=addr:,name:,alt_name:,official_name:,source\n"
+    for layer in _LAYERS
+)
+_TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"', re.DOTALL)
+_ESCAPE = re.compile(r"\\(.)")
+_WANTED = re.compile('"(?:{})"=>'.format("|".join(KEYS)))
+
+
+def read_osm(path: str, bounds: Bounds | None, progress: Progress) -> Iterator[OsmObject]:
+    """The objects that may matter, in degrees; with bounds, those that reach into them."""
+    _check_size(path, bounds)
+    window = None if bounds is None else shapely.box(*bounds)
+    count = 0
+    with _opened(path) as source:
+        for feature, layer in _features(source, path, progress):
+            item = _as_object(feature, layer)
+            if item is None or (
+                window is not None and not window.intersects(item.geometry.envelope)
+            ):
+                continue
+            count += 1
+            if count > MAX_OBJECTS:
+                raise TooLargeError(
+                    tr(
+                        "More than {most:,} objects to import. Set a smaller extent.",
+                        most=MAX_OBJECTS,
+                    )
+                )
+            yield item
+
+
+def _check_size(path: str, bounds: Bounds | None) -> None:
+    if not Path(path).is_file():
+        raise InputError(tr("The OSM file {path} does not exist.", path=path))
+    size_mb = Path(path).stat().st_size / 1e6
+    most_mb = MAX_PBF_MB if _is_pbf(path) else MAX_XML_MB
+    if bounds is None and size_mb > most_mb:
+        raise TooLargeError(
+            tr(
+                "{path} has {size:,.0f} MB; the limit for a whole file is {most:,} MB. "
+                "Set an extent, or download a smaller region.",
+                path=path,
+                size=size_mb,
+                most=most_mb,
+            )
+        )
+
+
+def _is_pbf(path: str) -> bool:
+    with open(path, "rb") as file:
+        return b"OSMHeader" in file.read(64)
+
+
+@contextmanager
+def _opened(path: str) -> Iterator[gdal.Dataset]:
+    config = f"/vsimem/tocsin-{uuid.uuid4().hex}.ini"
+    gdal.FileFromMemBuffer(config, _CONFIG)
+    # The fast node index needs rising ids, which files from editors and Overpass lack.
+    indexing = "YES" if _is_pbf(path) else "NO"
+    options = [f"CONFIG_FILE={config}", f"USE_CUSTOM_INDEXING={indexing}"]
+    try:
+        try:
+            source = gdal.OpenEx(path, gdal.OF_VECTOR, ["OSM"], options)
+        except RuntimeError:
+            source = None
+        if source is None:
+            raise InputError(
+                tr("{path} is not an .osm or .osm.pbf file. Unpack it if it is packed.", path=path)
+            )
+        yield source
+    finally:
+        gdal.Unlink(config)
+
+
+def _features(
+    source: gdal.Dataset, path: str, progress: Progress
+) -> Iterator[tuple[ogr.Feature, str]]:
+    """GDAL may or may not be set to raise; either way a file that breaks off is an error."""
+    while True:
+        gdal.ErrorReset()
+        try:
+            feature, layer, done = source.GetNextFeature(include_layer=True, include_pct=True)
+            fault = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
+        except RuntimeError as error:
+            fault = str(error)
+        if fault:
+            raise InputError(tr("{path} is damaged or incomplete: {fault}", path=path, fault=fault))
+        if feature is None:
+            return
+        progress.update(max(done, 0.0))
+        yield feature, layer.GetName()
+
+
+def _as_object(feature: ogr.Feature, layer: str) -> OsmObject | None:
+    text = feature.GetFieldAsString("all_tags")
+    if layer not in _LAYERS[:3] or not _WANTED.search(text):
+        return None
+    geometry = feature.GetGeometryRef()
+    shape = geometry and shapely.from_wkb(bytes(geometry.ExportToWkb()), on_invalid="ignore")
+    if shape is None or shape.is_empty:
+        return None
+    tags = dict(_TAG.findall(text))
+    if "\\" in text:
+        tags = {key: _ESCAPE.sub(r"\1", value) for key, value in tags.items()}
+    number = feature.GetFieldAsString("osm_id")
+    if layer == "multipolygons":
+        osm_id = f"r{number}" if number else "w" + feature.GetFieldAsString("osm_way_id")
+    else:
+        osm_id = ("n" if layer == "points" else "w") + number
+    return OsmObject(osm_id, tags, shape)

@@ -1,0 +1,44 @@
+import pytest
+
+from tocsin.engine.osm.extract import local_utm_epsg
+from tocsin.engine.osm.tags import floor_count, lengths_m
+
+
+@pytest.mark.parametrize(
+    ("text", "metres"),
+    [
+        ("12", [12]),
+        ("12.5 m", [12.5]),
+        ("12,5M", [12.5]),
+        ("1,500", [1500]),
+        ("1,500 km", [1500]),
+        ("1.5km", [1500]),
+        ("40 ft", [12.192]),
+        ("10'6\"", [3.2004]),
+        ("1 mi", [1609.344]),
+        ("9; 12", [9, 12]),
+        ("-3", []),
+        ("0", []),
+        ("tall", []),
+        ("3 floors", []),
+        ("nan", []),
+        (None, []),
+    ],
+)
+def test_lengths(text, metres):
+    assert lengths_m(text) == pytest.approx(metres)
+
+
+@pytest.mark.parametrize(
+    ("text", "floors"),
+    [("3", 3), ("2,5", 2.5), ("2;3", 3), ("2-4", 4), ("-1", None), ("0", None), ("EG", None)],
+)
+def test_floors(text, floors):
+    assert floor_count(text) == floors
+
+
+@pytest.mark.parametrize(
+    ("place", "epsg"), [((9.5, 47.1), 32632), ((-70.6, -33.4), 32719), ((179.9, 65), 32660)]
+)
+def test_local_utm(place, epsg):
+    assert local_utm_epsg(*place) == epsg
