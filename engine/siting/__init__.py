@@ -1,0 +1,1 @@
+"""Cover and median solvers. They see only matrices."""

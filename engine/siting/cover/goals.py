@@ -1,0 +1,169 @@
+"""The goals that a cover problem can be solved for."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...errors import InputError
+from ...progress import SILENT, Progress
+from ...text import tr
+from ..proof import Clock, Proof
+from .model import Model, build_model, most_given
+from .problem import SLACK, CoverProblem, met_demand
+from .solve import Outcome, solve
+
+# The share of the time kept for choosing between equally good plans.
+TIE_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class CoverPlan:
+    chosen: np.ndarray
+    cost: float
+    met: np.ndarray
+    met_weight: float
+    unmeetable: np.ndarray  # demand out of reach even with the best option of every group
+    target_met: bool
+    proof: Proof
+
+
+def cheapest_cover(
+    problem: CoverProblem,
+    target_weight: float | None = None,
+    *,
+    time_limit_s: float = 60.0,
+    progress: Progress = SILENT,
+    start: Sequence[int] | np.ndarray | None = None,
+) -> CoverPlan:
+    """The cheapest plan that meets the target weight, or every demand when there is no target.
+
+    A target that no plan found can meet is lowered to the most that one does.
+    """
+    clock = Clock(time_limit_s, progress)
+    model, meetable = _prepared(problem)
+    slack = SLACK * float(model.weight.sum())
+    if target_weight is None:
+        # Demand of no weight must count too, for less than any other.
+        least = model.weight[model.weight > 0].min(initial=1.0)
+        model = replace(model, weight=np.maximum(model.weight, 1e-3 * least) * ~model.hard)
+    most = float(model.weight[meetable].sum())
+    target = most if target_weight is None else min(target_weight, most)
+    aimed = _aimed(model, meetable, target, everything=target_weight is None)
+    found = solve(aimed, clock.part(0.5), _indices(start), rounds=0, enough=math.inf)
+    if found.plan is None:
+        found = solve(model, clock.part(0.5), _indices(start), enough=slack - target)
+        if -found.value < target - slack:
+            aimed = _aimed(model, meetable, -found.value, everything=False)
+    main_clock = clock if problem.tie_cost is None else clock.part(1 - TIE_SHARE)
+    found = solve(aimed, main_clock, _plan(found))
+    chosen = _break_ties(aimed, _plan(found), problem.tie_cost, clock)
+    plan = _described(problem, chosen, meetable)
+    reached = plan.met.all() if target_weight is None else plan.met_weight >= target_weight - slack
+    bound = plan.cost if found.bound >= found.value else min(found.bound, plan.cost)
+    return replace(plan, target_met=bool(reached), proof=Proof(plan.cost, bound))
+
+
+def most_cover(
+    problem: CoverProblem,
+    budget: float = math.inf,
+    count: int | None = None,
+    *,
+    time_limit_s: float = 60.0,
+    progress: Progress = SILENT,
+    start: Sequence[int] | np.ndarray | None = None,
+) -> CoverPlan:
+    """The plan that meets the most weight within a budget and a count of options."""
+    clock = Clock(time_limit_s, progress)
+    model, meetable = _prepared(problem)
+    if count is not None:
+        model = model.limited(np.ones(len(model.cost)), count)
+    if math.isfinite(budget):
+        goal = replace(model, budget=budget)
+    else:
+        # Money is no object, so that options differ only in what they give.
+        goal = replace(model, cost=np.ones(len(model.cost)), budget=count or math.inf)
+    found = solve(goal, clock.part(1 - TIE_SHARE), _indices(start))
+    aimed = _aimed(model, meetable, -found.value, everything=False)
+    chosen = _plan(solve(aimed, clock.part(0.5), _plan(found), rounds=1))
+    chosen = _break_ties(aimed, chosen, problem.tie_cost, clock)
+    plan = _described(problem, chosen, meetable)
+    bound = plan.met_weight if found.bound >= found.value else max(-found.bound, plan.met_weight)
+    return replace(plan, proof=Proof(plan.met_weight, bound))
+
+
+def cover_within(
+    problem: CoverProblem, budget: float, rounds: int, clock: Clock
+) -> tuple[np.ndarray | None, bool]:
+    """A plan that meets all demand within the budget, or else whether it is sure that none does."""
+    model = build_model(problem)
+    if not model.met(most_given(model.gives, model.need, model.group)).all():
+        return None, True
+    model = replace(model, hard=np.ones_like(model.hard), target=0.0)
+    found = solve(model, clock, rounds=rounds, enough=budget)
+    return (found.plan, True) if found.value <= budget else (None, found.bound > budget)
+
+
+def _prepared(problem: CoverProblem) -> tuple[Model, np.ndarray]:
+    model = build_model(problem)
+    meetable = model.met(most_given(model.gives, model.need, model.group))
+    if not meetable[model.hard].all() or (model.room < 0).any():
+        raise _rules_clash(sure=True)
+    return model, meetable
+
+
+def _aimed(model: Model, meetable: np.ndarray, target: float, everything: bool) -> Model:
+    """The model of least cost for a target. One that spares nothing makes every demand hard."""
+    counted = meetable & (everything | (model.weight > 0))
+    target -= SLACK * float(model.weight.sum())
+    if (
+        everything
+        or model.weight[counted].sum() - model.weight[counted].min(initial=np.inf) < target
+    ):
+        return replace(model, hard=model.hard | counted, target=0.0)
+    return replace(model, target=target)
+
+
+def _break_ties(
+    aimed: Model, plan: np.ndarray, tie_cost: np.ndarray | None, clock: Clock
+) -> np.ndarray:
+    if tie_cost is None or clock.expired():
+        return plan
+    no_dearer = aimed.limited(aimed.cost, float(aimed.cost[plan].sum()))
+    return _plan(solve(replace(no_dearer, cost=np.asarray(tie_cost, float)), clock, plan, rounds=1))
+
+
+def _indices(start: Sequence[int] | np.ndarray | None) -> np.ndarray | None:
+    return None if start is None else np.asarray(start, dtype=np.intp)
+
+
+def _plan(found: Outcome) -> np.ndarray:
+    if found.plan is None:
+        raise _rules_clash(sure=found.bound == math.inf)
+    return found.plan
+
+
+def _rules_clash(sure: bool) -> InputError:
+    if sure:
+        return InputError(
+            tr(
+                "No plan from these candidates can keep all the side rules together (sites that "
+                "must stay, least spacing, least fleet, budget). Relax one, or add candidates."
+            )
+        )
+    return InputError(
+        tr(
+            "No plan that keeps all the side rules (sites that must stay, least spacing, least "
+            "fleet, budget) was found in time. Relax one, or raise the time limit."
+        )
+    )
+
+
+def _described(problem: CoverProblem, chosen: np.ndarray, meetable: np.ndarray) -> CoverPlan:
+    met = met_demand(problem, chosen)
+    cost = float(np.asarray(problem.cost, dtype=float)[chosen].sum())
+    weight = float(problem.weights()[met].sum())
+    return CoverPlan(chosen, cost, met, weight, ~meetable[: len(met)], True, Proof(cost, 0.0))

@@ -1,0 +1,198 @@
+"""The solver's own form of a cover problem, in which every rule is a row to fill or a limit."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from .problem import SLACK, CoverProblem
+
+
+@dataclass(frozen=True)
+class Model:
+    """Least cost for the target weight or, with no target, the most weight within the budget."""
+
+    gives: sparse.csr_matrix  # rows sorted by demand; no entry above its row's need
+    need: np.ndarray
+    row_demand: np.ndarray
+    weight: np.ndarray
+    hard: np.ndarray  # per demand: every plan must meet it
+    cost: np.ndarray
+    group: np.ndarray
+    uses: sparse.csr_matrix  # limits x options, apart from the groups
+    room: np.ndarray
+    options: np.ndarray  # the caller's number of each option, rising
+    sure_weight: float = 0.0  # met by every plan, and not in ``weight``
+    target: float | None = None
+    budget: float = math.inf
+
+    @cached_property
+    def columns(self) -> sparse.csc_matrix:
+        return self.gives.tocsc()
+
+    @cached_property
+    def first_row(self) -> np.ndarray:
+        """Where each demand's rows start, and at last the number of rows."""
+        return np.searchsorted(self.row_demand, np.arange(len(self.weight) + 1))
+
+    @cached_property
+    def plain_rows(self) -> np.ndarray:
+        """The rows that any one of their options fills."""
+        return row_extreme(self.gives, np.minimum) >= self.need
+
+    @cached_property
+    def limits(self) -> tuple[sparse.csr_matrix, np.ndarray]:
+        """All limits, the groups among them, with the room in each."""
+        members = group_members(self.group)
+        members = members[np.diff(members.indptr) > 1]
+        room = np.concatenate([np.ones(members.shape[0]), self.room])
+        return sparse.vstack([members, self.uses], format="csr"), room * (1 + SLACK)
+
+    def given(self, plan: np.ndarray) -> np.ndarray:
+        entries = spans(self.columns.indptr, plan)
+        rows, amounts = self.columns.indices[entries], self.columns.data[entries]
+        return np.bincount(rows, amounts, len(self.need)).astype(float)
+
+    def met(self, given: np.ndarray) -> np.ndarray:
+        met = np.ones(len(self.weight), dtype=bool)
+        met[self.row_demand[given < self.need * (1 - SLACK)]] = False
+        return met
+
+    def value(self, plan: np.ndarray) -> float:
+        """What is minimised: the cost, or minus the met weight; infinite if a rule is broken."""
+        uses, room = self.limits
+        cost = float(self.cost[plan].sum())
+        met = self.met(self.given(plan))
+        used = uses @ np.bincount(plan, minlength=len(self.cost))
+        if (used > room).any() or cost > self.budget * (1 + SLACK) or not met[self.hard].all():
+            return math.inf
+        weight = self.sure_weight + float(self.weight[met].sum())
+        if self.target is None:
+            return -weight
+        return cost if weight >= self.target else math.inf
+
+    def limited(self, uses: np.ndarray, room: float) -> Model:
+        """The same model with one more limit."""
+        more = sparse.vstack([self.uses, sparse.csr_matrix(uses[None, :])], format="csr")
+        return replace(self, uses=more, room=np.append(self.room, room))
+
+    def positions(self, options: np.ndarray) -> np.ndarray:
+        """Where those of the caller's options are that the model still has."""
+        return np.flatnonzero(np.isin(self.options, options))
+
+
+def spans(starts: np.ndarray, picked: np.ndarray) -> np.ndarray:
+    """The ranges ``starts[i]:starts[i + 1]`` of the picked i, joined."""
+    first = starts[picked].astype(np.intp)
+    sizes = starts[picked + 1] - first
+    return np.repeat(first - np.cumsum(sizes) + sizes, sizes) + np.arange(sizes.sum())
+
+
+def row_extreme(matrix: sparse.csr_matrix, extreme: np.ufunc) -> np.ndarray:
+    """The least or greatest stored entry of each row; 0 for an empty row."""
+    result = np.zeros(matrix.shape[0])
+    filled = np.diff(matrix.indptr) > 0
+    if filled.any():
+        result[filled] = extreme.reduceat(matrix.data, matrix.indptr[:-1][filled])
+    return result
+
+
+def row_blocks(matrix: sparse.csr_matrix, entries: int = 2_000_000) -> list[slice]:
+    """Runs of rows with about so many entries each, to keep temporary arrays small."""
+    cuts = np.searchsorted(matrix.indptr, np.arange(entries, matrix.nnz, entries))
+    edges = np.unique([0, *cuts, matrix.shape[0]])
+    return [slice(start, end) for start, end in zip(edges[:-1], edges[1:])]
+
+
+def group_members(group: np.ndarray) -> sparse.csr_matrix:
+    """Groups x options, the groups in rising order."""
+    grouped = np.flatnonzero(group >= 0)
+    names, row = np.unique(group[grouped], return_inverse=True)
+    return sparse.csr_matrix((np.ones(len(row)), (row, grouped)), shape=(len(names), len(group)))
+
+
+def most_given(gives: sparse.csr_matrix, need: np.ndarray, group: np.ndarray) -> np.ndarray:
+    """Per row, what the best option of every group gives; exact only where it is below the need."""
+    most = row_extreme(gives, np.maximum)
+    unsure = np.flatnonzero((most < need) & (most > 0))
+    key = np.where(group >= 0, group, group.max(initial=0) + 1 + np.arange(len(group)))
+    key = np.unique(key, return_inverse=True)[1]
+    for start in range(0, len(unsure), 2000):
+        rows = unsure[start : start + 2000]
+        part = gives[rows].tocoo()
+        pair = part.row.astype(np.int64) * len(group) + key[part.col]
+        order = np.argsort(pair, kind="stable")
+        first = np.flatnonzero(np.diff(pair[order], prepend=-1))
+        best = np.maximum.reduceat(part.data[order], first)
+        most[rows] = np.bincount(part.row[order[first]], best, len(rows))
+    return most
+
+
+def build_model(problem: CoverProblem) -> Model:
+    """The problem with its lower side rows and required groups as hard demands, after the rest."""
+    group, weight = problem.groups(), problem.weights()
+    count = len(group)
+    required = np.unique(np.asarray(problem.required_groups, dtype=np.intp))
+    members = np.flatnonzero(np.isin(group, required))
+    musts = sparse.csr_matrix(
+        (np.ones(len(members)), (np.searchsorted(required, group[members]), members)),
+        shape=(len(required), count),
+    )
+    least = np.ones(len(required))
+    uses, room = sparse.csr_matrix((0, count)), np.zeros(0)
+    if problem.side is not None:
+        side = sparse.csr_matrix(problem.side.matrix, dtype=float)
+        lower, upper = np.asarray(problem.side.lower, float), np.asarray(problem.side.upper, float)
+        musts = sparse.vstack([musts, side[lower > 0]], format="csr")
+        least = np.concatenate([least, lower[lower > 0]])
+        uses, room = side[np.isfinite(upper)], upper[np.isfinite(upper)]
+    need = np.concatenate([problem.needs(), least])
+    demand = np.concatenate([problem.row_demands(), len(weight) + np.arange(len(least))])
+    rows = np.flatnonzero(need > 0)
+    rows = rows[np.argsort(demand[rows], kind="stable")]
+    gives = sparse.csr_matrix(problem.gives)
+    if len(least):
+        gives = sparse.vstack([gives, _compact(musts)], format="csr")
+    gives, need = _clipped(gives[rows], need[rows])
+    return Model(
+        gives=gives,
+        need=need,
+        row_demand=demand[rows],
+        weight=np.concatenate([weight, np.zeros(len(least))]),
+        hard=np.arange(len(weight) + len(least)) >= len(weight),
+        cost=np.asarray(problem.cost, dtype=float),
+        group=group,
+        uses=uses,
+        room=room,
+        options=np.arange(count),
+    )
+
+
+def _compact(matrix: sparse.csr_matrix) -> sparse.csr_matrix:
+    """In single precision where that loses nothing."""
+    single = matrix.data.astype(np.float32, copy=False)
+    data = single if np.array_equal(single, matrix.data) else matrix.data.astype(float)
+    return sparse.csr_matrix((data, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def _clipped(gives: sparse.csr_matrix, need: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:
+    """Cut each amount to the need. A row of equal amounts becomes a count of options."""
+    gives.sum_duplicates()
+    gives.eliminate_zeros()
+    gives = _compact(gives)
+    least = np.minimum(row_extreme(gives, np.minimum), need)
+    counted = (least == np.minimum(row_extreme(gives, np.maximum), need)) & (least > 0)
+    need = need.copy()
+    need[counted] = np.ceil(need[counted] * (1 - SLACK) / least[counted])
+    if not np.array_equal(need.astype(np.float32), need):
+        gives = gives.astype(float)
+    for rows in row_blocks(gives):
+        sizes = np.diff(gives.indptr[rows.start : rows.stop + 1])
+        data = gives.data[gives.indptr[rows.start] : gives.indptr[rows.stop]]
+        data[:] = np.minimum(data, np.repeat(need[rows], sizes))
+        data[np.repeat(counted[rows], sizes)] = 1
+    return gives, need

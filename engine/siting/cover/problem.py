@@ -1,0 +1,105 @@
+"""A cover problem as its callers state it, and what a plan achieves in it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+# A need counts as met when no more than this share of it is missing.
+SLACK = 1e-9
+
+
+@dataclass(frozen=True)
+class SideRows:
+    """Further rules: ``lower <= matrix @ chosen <= upper``, with no negative entry."""
+
+    matrix: Any
+    lower: np.ndarray
+    upper: np.ndarray
+
+
+@dataclass(frozen=True)
+class CoverProblem:
+    """Options give amounts to rows; a demand is met when all its rows get what they need."""
+
+    gives: Any  # sparse, rows x options, not negative
+    cost: np.ndarray
+    need: np.ndarray | None = None  # per row; 1 by default
+    row_demand: np.ndarray | None = None  # by default each row is a demand
+    weight: np.ndarray | None = None  # per demand; 1 by default
+    group: np.ndarray | None = None  # per option, -1 for none; at most one of a group is chosen
+    required_groups: Sequence[int] | np.ndarray = ()  # exactly one of each of these is chosen
+    side: SideRows | None = None
+    tie_cost: np.ndarray | None = None  # per option; decides between equally good plans
+
+    def needs(self) -> np.ndarray:
+        return _filled(self.need, self.gives.shape[0], 1.0)
+
+    def row_demands(self) -> np.ndarray:
+        if self.row_demand is None:
+            return np.arange(self.gives.shape[0])
+        return np.asarray(self.row_demand, dtype=np.intp)
+
+    def weights(self) -> np.ndarray:
+        return _filled(self.weight, int(self.row_demands().max(initial=-1)) + 1, 1.0)
+
+    def groups(self) -> np.ndarray:
+        return _filled(self.group, self.gives.shape[1], -1).astype(np.intp)
+
+
+def _filled(values: np.ndarray | None, size: int, default: float) -> np.ndarray:
+    return np.full(size, default, dtype=float) if values is None else np.asarray(values, float)
+
+
+def demand_met_by(problem: CoverProblem, given: np.ndarray) -> np.ndarray:
+    """Which demands are met when each row gets the given amount."""
+    met = np.ones(len(problem.weights()), dtype=bool)
+    met[problem.row_demands()[given < problem.needs() * (1 - SLACK)]] = False
+    return met
+
+
+def _columns(problem: CoverProblem, chosen: np.ndarray) -> sparse.csc_matrix:
+    gives = problem.gives if problem.gives.format in ("csr", "csc") else problem.gives.tocsr()
+    return sparse.csc_matrix(gives[:, chosen], dtype=float)
+
+
+def met_demand(problem: CoverProblem, chosen: Sequence[int] | np.ndarray) -> np.ndarray:
+    """Which demands the chosen options meet."""
+    columns = _columns(problem, np.asarray(chosen, dtype=np.intp))
+    return demand_met_by(problem, columns @ np.ones(columns.shape[1]))
+
+
+def build_order(
+    problem: CoverProblem, chosen: Sequence[int] | np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A plan's options, the most weight for the money first, with cost and met weight so far."""
+    options = np.asarray(chosen, dtype=np.intp)
+    columns = _columns(problem, options).tocoo()
+    cost = np.asarray(problem.cost, dtype=float)[options]
+    need, demand, weight = problem.needs(), problem.row_demands(), problem.weights()
+    pairs, pair = np.unique(
+        columns.col.astype(np.int64) * len(weight) + demand[columns.row], return_inverse=True
+    )
+    pair_option, pair_demand = np.divmod(pairs, max(len(weight), 1))
+    given = np.zeros(len(need))
+    order: list[int] = []
+    met_weight = []
+    for _ in options:
+        short = need * (1 - SLACK) - given
+        open_rows = np.bincount(demand, short > 0, len(weight))[pair_demand]
+        lacking = short[columns.row]
+        filled = np.where(lacking > 0, np.minimum(columns.data / np.maximum(lacking, 1e-300), 1), 0)
+        share = np.bincount(pair, filled, len(pairs)) / np.maximum(open_rows, 1)
+        # Part of a need counts for a little, which orders options that only work in pairs.
+        worth = weight[pair_demand] * np.where(share >= 1, 1, 1e-6 * share)
+        rate = np.bincount(pair_option, worth, len(options)) / np.maximum(cost, 1e-12)
+        rate[order] = -1
+        order.append(int(rate.argmax()))
+        built = columns.col == order[-1]
+        given += np.bincount(columns.row[built], columns.data[built], len(need))
+        met_weight.append(weight[demand_met_by(problem, given)].sum())
+    return options[order], np.cumsum(cost[order]), np.array(met_weight, dtype=float)

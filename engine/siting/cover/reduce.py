@@ -1,0 +1,244 @@
+"""Make a model smaller without changing its best value."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from ..proof import Clock
+from .model import Model, most_given, row_blocks
+from .problem import SLACK
+
+# Dominance is not looked for when a table of one bit per row and option would be larger.
+MOST_BITS = 3e9
+
+
+def reduced(model: Model, clock: Clock) -> Model:
+    """Merge equal demand and drop implied rows and dominated options, while that pays."""
+    model = _merged(model)
+    while not clock.expired() and 0 < len(model.need) * len(model.cost) <= MOST_BITS:
+        size = model.gives.nnz
+        model = restricted(model, _undominated_options(model, clock))
+        model = _merged(_with_rows(model, _unimplied_rows(model, clock)))
+        if model.gives.nnz >= 0.9 * size:
+            break
+    return model
+
+
+def restricted(model: Model, keep: np.ndarray) -> Model:
+    """The model with only the options of a mask."""
+    if keep.all():
+        return model
+    return _merged(
+        replace(
+            model,
+            gives=model.gives[:, keep],
+            cost=model.cost[keep],
+            group=model.group[keep],
+            uses=model.uses[:, keep],
+            options=model.options[keep],
+        )
+    )
+
+
+def _with_rows(model: Model, rows: np.ndarray) -> Model:
+    if len(rows) == len(model.need):
+        return model
+    return replace(
+        model, gives=model.gives[rows], need=model.need[rows], row_demand=model.row_demand[rows]
+    )
+
+
+def _row_keys(model: Model) -> np.ndarray:
+    """A 64-bit hash of each row, equal for rows that are equal."""
+    gives = model.gives
+    salt = np.random.default_rng(0).integers(0, 2**64, len(model.cost), dtype=np.uint64)
+    keys = _mixed(model.need.view(np.uint64))
+    for rows in row_blocks(gives):
+        starts = gives.indptr[rows.start : rows.stop + 1]
+        entries = slice(starts[0], starts[-1])
+        terms = salt[gives.indices[entries]]
+        if not model.plain_rows[rows].all():
+            share = gives.data[entries] / np.repeat(model.need[rows], np.diff(starts))
+            terms = np.where(share == 1, terms, _mixed(terms ^ share.view(np.uint64)))
+        sums = np.concatenate([np.zeros(1, np.uint64), np.cumsum(terms)])
+        keys[rows] += np.diff(sums[starts - starts[0]])
+    return _mixed(keys)
+
+
+def _mixed(keys: np.ndarray) -> np.ndarray:
+    """The SplitMix64 finaliser."""
+    keys = (keys ^ (keys >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    keys = (keys ^ (keys >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return keys ^ (keys >> np.uint64(31))
+
+
+def _merged(model: Model) -> Model:
+    """Merge equal demands and drop those that cannot count. Each hard row becomes a demand."""
+    keys, demand = _row_keys(model), model.row_demand
+    has_rows = np.diff(model.first_row) > 0
+    sure = model.weight[model.hard | ~has_rows].sum()
+    meetable = model.met(most_given(model.gives, model.need, model.group))
+    soft = has_rows & meetable & ~model.hard & (model.weight > 0)
+
+    rows = np.flatnonzero(soft[demand])
+    distinct = np.unique(keys[rows] + _mixed(demand[rows].astype(np.uint64)), return_index=True)[1]
+    rows = np.sort(rows[distinct])
+    demand_key = np.zeros(len(soft), dtype=np.uint64)
+    np.add.at(demand_key, demand[rows], keys[rows])
+    _, first, twin = np.unique(demand_key[soft], return_index=True, return_inverse=True)
+    weight = np.zeros(len(soft))
+    weight[np.flatnonzero(soft)[first]] = np.bincount(twin, model.weight[soft], len(first))
+    rows = rows[weight[demand[rows]] > 0]
+    kept, soft_demand = np.unique(demand[rows], return_inverse=True)
+
+    musts = np.flatnonzero(model.hard[demand])
+    musts = np.sort(musts[np.unique(keys[musts], return_index=True)[1]])
+    rows = np.concatenate([rows, musts])
+    return replace(
+        model,
+        gives=model.gives if np.array_equal(rows, np.arange(len(keys))) else model.gives[rows],
+        need=model.need[rows],
+        row_demand=np.concatenate([soft_demand, len(kept) + np.arange(len(musts))]),
+        weight=np.concatenate([weight[kept], np.zeros(len(musts))]),
+        hard=np.arange(len(kept) + len(musts)) >= len(kept),
+        sure_weight=model.sure_weight + float(sure),
+    )
+
+
+def _bits(matrix: sparse.csr_matrix) -> np.ndarray:
+    """Each row's pattern as 64-bit words."""
+    width = -(-matrix.shape[1] // 64) * 64
+    bits = np.zeros((matrix.shape[0], width // 8), dtype=np.uint8)
+    step = max(4_000_000 // max(width, 1), 1)
+    for start in range(0, matrix.shape[0], step):
+        starts = matrix.indptr[start : start + step + 1]
+        dense = np.zeros((len(starts) - 1, width), dtype=bool)
+        offsets = np.repeat(np.arange(len(dense)) * width, np.diff(starts))
+        dense.ravel()[offsets + matrix.indices[starts[0] : starts[-1]]] = True
+        bits[start : start + step] = np.packbits(dense, axis=1)
+    return bits.view(np.uint64)
+
+
+def _holding_all(bits: np.ndarray, members: np.ndarray, allowed: np.ndarray) -> np.ndarray:
+    """Those of the allowed whose bit is set for every member. A sample rules most out early."""
+    words = np.bitwise_and.reduce(bits[members[:: len(members) // 48 + 1]], axis=0)
+    found = np.flatnonzero(np.unpackbits(words.view(np.uint8))[: len(allowed)].view(bool) & allowed)
+    if len(found) and len(members) >= 48:
+        used = np.unique(found // 64)
+        words[used] = np.bitwise_and.reduce(bits[members[:, None], used], axis=0)
+        found = found[np.unpackbits(words.view(np.uint8))[found] > 0]
+    return found
+
+
+def _at_least(matrix: sparse.spmatrix, big: int, small: int, scale: float = 1.0) -> bool:
+    """Whether a line, whose pattern holds another's, has at least its amounts times the scale."""
+    of_big = slice(matrix.indptr[big], matrix.indptr[big + 1])
+    of_small = slice(matrix.indptr[small], matrix.indptr[small + 1])
+    where = np.searchsorted(matrix.indices[of_big], matrix.indices[of_small])
+    return bool((matrix.data[of_big][where] >= matrix.data[of_small].astype(float) * scale).all())
+
+
+def _undominated_options(model: Model, clock: Clock) -> np.ndarray:
+    """Drop an option when another, no dearer, gives as much and can always take its place."""
+    columns, bits = model.columns, _bits(model.gives)
+    sizes = np.diff(columns.indptr)
+    uses = model.uses.tocsc()
+    keep = (sizes > 0) & (model.cost <= model.budget * (1 + SLACK))
+    # Where options add up, a plan may want both, unless they share a group.
+    adds_up = np.zeros(len(keep), dtype=bool)
+    adds_up[model.gives[~model.plain_rows].indices] = True
+    free = _free_to_choose(model, bits, adds_up)
+    for option in np.lexsort((-np.arange(len(keep)), -model.cost, sizes)):
+        if not keep[option] or clock.expired():
+            continue
+        allowed = (model.group == model.group[option]) & (model.group >= 0)
+        if not adds_up[option]:
+            allowed |= free
+        allowed &= keep & (model.cost <= model.cost[option])
+        allowed[option] = False
+        rows = columns.indices[columns.indptr[option] : columns.indptr[option + 1]]
+        for rival in _holding_all(bits, rows, allowed)[:20]:
+            if _at_least(columns, rival, option) and _uses_no_more(uses, rival, option):
+                keep[option] = False
+                break
+    return keep
+
+
+def _free_to_choose(model: Model, bits: np.ndarray, adds_up: np.ndarray) -> np.ndarray:
+    """Options whose group never stands in the way: of any two in it, one holds the other."""
+    columns = model.columns
+    order = np.lexsort((np.diff(columns.indptr), model.group))
+    tangled = set(model.group[adds_up].tolist())
+    for small, big in zip(order[:-1].tolist(), order[1:].tolist()):
+        group = int(model.group[small])
+        if group >= 0 and group == model.group[big] and group not in tangled:
+            rows = columns.indices[columns.indptr[small] : columns.indptr[small + 1]]
+            if not (bits.view(np.uint8)[rows, big // 8] & (128 >> big % 8)).all():
+                tangled.add(group)
+    return (model.group < 0) | ~np.isin(model.group, list(tangled))
+
+
+def _uses_no_more(uses: sparse.csc_matrix, rival: int, option: int) -> bool:
+    of_rival, of_option = (
+        uses.indices[uses.indptr[j] : uses.indptr[j + 1]] for j in (rival, option)
+    )
+    if not len(of_rival):
+        return True
+    return set(of_rival.tolist()) <= set(of_option.tolist()) and bool(
+        (
+            uses.data[uses.indptr[rival] : uses.indptr[rival + 1]]
+            <= uses.data[uses.indptr[option] + np.searchsorted(of_option, of_rival)]
+        ).all()
+    )
+
+
+def _unimplied_rows(model: Model, clock: Clock) -> np.ndarray:
+    """Drop a row that is filled whenever another of its demand is, or a hard one is."""
+    keep = np.ones(len(model.need), dtype=bool)
+    if not len(model.cost):
+        return np.flatnonzero(keep)
+    _drop_within_demands(model, keep, clock)
+    musts = np.flatnonzero(model.hard[model.row_demand])
+    if len(musts) < 2:
+        return np.flatnonzero(keep)
+    gives = model.gives[musts]
+    bits, sizes = _bits(gives.T.tocsr()), np.diff(gives.indptr)
+    need, plain, alive = model.need[musts], model.plain_rows[musts], keep[musts]
+    for row in np.lexsort((-need, sizes)):
+        if not alive[row] or not sizes[row] or clock.expired():
+            continue
+        alive[row] = False
+        wider = _holding_all(bits, gives.indices[gives.indptr[row] : gives.indptr[row + 1]], alive)
+        alive[row] = True
+        alive[wider[plain[wider]]] = False
+        for other in wider[~plain[wider]]:
+            alive[other] = not _at_least(gives, other, row, need[other] / need[row])
+    keep[musts] = alive
+    return np.flatnonzero(keep)
+
+
+def _drop_within_demands(model: Model, keep: np.ndarray, clock: Clock) -> None:
+    demand = model.row_demand
+    most_rows = int(np.diff(model.first_row).max(initial=0))
+    if most_rows < 2:
+        return
+    gives, bits = model.gives, _bits(model.gives)
+    for offset in range(1, min(most_rows, 32)):
+        lower = np.flatnonzero(demand[offset:] == demand[:-offset])
+        for start in range(0, len(lower), 5000):
+            if clock.expired():
+                return
+            part = lower[start : start + 5000]
+            for narrow, wide in ((part, part + offset), (part + offset, part)):
+                inside = keep[narrow] & keep[wide] & ~(bits[narrow] & ~bits[wide]).any(axis=1)
+                narrow, wide = narrow[inside], wide[inside]
+                implied = model.plain_rows[wide]
+                if not implied.all():
+                    one, other = narrow[~implied], wide[~implied]
+                    excess = sparse.diags(model.need[other]) @ gives[one]
+                    excess -= sparse.diags(model.need[one]) @ gives[other]
+                    implied[~implied] = np.diff((excess > 0).indptr) == 0
+                keep[wide[implied]] = False

@@ -1,0 +1,171 @@
+"""The linear relaxation of a cover model, and the Lagrangian bound that its prices give.
+
+Simplex stalls on the dense rows of real cover problems, so the prices come from a first-order
+method: restarted, reflected Halpern PDHG (Lu and Yang) on the options that price well. Any
+prices give a valid bound, so the method may be stopped at any step.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..proof import Clock
+from .model import Model, row_blocks
+
+STEPS_PER_RESTART = 100
+
+
+@dataclass(frozen=True)
+class Program:
+    """Minimise ``offset + cost @ (x, y)`` within 0 to 1, for options x and soft demands y.
+
+    Subject to ``gives @ x / need + links @ y >= floor`` and ``rules @ (x, y) >= rule_floor``.
+    """
+
+    cost: np.ndarray
+    offset: float
+    links: sparse.csr_matrix
+    floor: np.ndarray
+    rules: sparse.csr_matrix
+    rule_floor: np.ndarray
+
+
+def program(model: Model) -> Program:
+    weight = model.weight[~model.hard]
+    hard_row = model.hard[model.row_demand]
+    soft_rows = np.flatnonzero(~hard_row)
+    links = sparse.csr_matrix(
+        (-np.ones(len(soft_rows)), (soft_rows, model.row_demand[soft_rows])),
+        shape=(len(model.need), len(weight)),
+    )
+    uses, room = model.limits
+    rules = [sparse.hstack([-uses, sparse.csr_matrix((len(room), len(weight)))], format="csr")]
+    floors = [-room]
+    spent = np.concatenate([model.cost, np.zeros(len(weight))])
+    met = np.concatenate([np.zeros(len(model.cost)), weight])
+    if math.isfinite(model.budget):
+        rules.append(sparse.csr_matrix(-spent[None, :]))
+        floors.append(np.array([-model.budget]))
+    if model.target is not None and model.target > model.sure_weight:
+        rules.append(sparse.csr_matrix(met[None, :]))
+        floors.append(np.array([model.target - model.sure_weight]))
+    stacked = sparse.vstack(rules, format="csr")
+    # Entries of about 1 in every rule suit both this method and the tolerances of HiGHS.
+    size = np.asarray(abs(stacked).sum(axis=1)).ravel()
+    scale = np.where(size > 0, np.diff(stacked.indptr) / np.maximum(size, 1e-300), 1.0)
+    stacked.data *= np.repeat(scale, np.diff(stacked.indptr))
+    cost, offset = (-met, -model.sure_weight) if model.target is None else (spent, 0.0)
+    return Program(cost, offset, links, hard_row * 1.0, stacked, np.concatenate(floors) * scale)
+
+
+class Relaxation:
+    """Holds the best bound so far, the reduced costs that go with it, and a fractional plan."""
+
+    def __init__(self, model: Model, plan: np.ndarray) -> None:
+        self._model = model
+        self._program = program(model)
+        self._count = len(model.cost)
+        self._point = np.zeros(len(self._program.cost))
+        self._point[plan] = 1
+        self._prices = np.zeros(len(model.need) + len(self._program.rule_floor))
+        self._floor = np.concatenate([self._program.floor, self._program.rule_floor])
+        self._balance = 0.0
+        self._active = np.zeros(self._count, dtype=bool)
+        self._active[plan] = True
+        self._quota = max(300, 10 * len(plan))
+        self._fresh = True
+        self.bound = -math.inf
+        self.reduced_cost = np.zeros(self._count)
+        self.settled = False
+        self._latest = self._price()
+
+    @property
+    def shares(self) -> np.ndarray:
+        return self._point[: self._count]
+
+    def improve(self, restarts: int, enough: float, clock: Clock) -> None:
+        """Go on for so many restarts, or until the bound is enough or no longer moves."""
+        for _ in range(restarts):
+            if self.settled or self.bound >= enough or clock.expired():
+                return
+            self._choose_active()
+            self._run(clock)
+            self._latest = self._price()
+
+    def _price(self) -> np.ndarray:
+        """Reduced costs of all options under the present prices, in double precision."""
+        model, rules = self._model, self._program
+        row_prices, rule_prices = np.split(self._prices, [len(model.need)])
+        earned = np.zeros(self._count)
+        for block in row_blocks(model.columns.T):
+            earned[block] = model.columns[:, block].T @ (row_prices / model.need)
+        earned = np.concatenate([earned, rules.links.T @ row_prices]) + rules.rules.T @ rule_prices
+        reduced = rules.cost - earned
+        bound = rules.offset + float(self._floor @ self._prices + np.minimum(reduced, 0).sum())
+        if bound > self.bound:
+            self.bound, self.reduced_cost = bound, reduced[: self._count]
+        return reduced[: self._count]
+
+    def _choose_active(self) -> None:
+        if self._count <= 2 * self._quota:
+            self._active[:] = True
+            return
+        rank = np.argsort(self._latest / np.maximum(self._model.cost, 1e-12), kind="stable")
+        if self._fresh:
+            rank = np.random.default_rng(0).permutation(self._count)
+            self._fresh = False
+        self._active[rank[2 * self._quota :]] = False
+        self._active[rank[: self._quota]] = True
+        self._active |= self.shares > 0
+
+    def _run(self, clock: Clock) -> None:
+        model, rules = self._model, self._program
+        active = np.flatnonzero(self._active)
+        used = np.concatenate([active, np.arange(self._count, len(self._point))])
+        gives = model.columns[:, active]
+        gives.data = (gives.data / model.need[gives.indices]).astype(np.float32)
+        top = sparse.hstack([gives, rules.links.tocsc()], format="csc", dtype=np.float32)
+        bottom = rules.rules[:, used].astype(np.float32)
+        matrix = sparse.vstack([top.tocsr(), bottom], format="csr")
+        transposed = matrix.T
+
+        # Diagonal steps after Pock and Chambolle, with each row scaled by its likely price.
+        weight = model.weight[model.row_demand]
+        soft = weight > 0
+        emphasis = np.ones(matrix.shape[0], dtype=np.float32)
+        if soft.any():
+            rows_of_demand = np.diff(model.first_row)[model.row_demand[soft]]
+            emphasis[: len(soft)][soft] = weight[soft] / weight[soft].mean() / rows_of_demand
+        spread = np.ones(len(used), dtype=np.float32)
+        spread[: len(active)] = min(max(self.shares.sum(), 1) / max(len(active), 1) * 3, 1)
+        size = abs(matrix)
+        primal_step = spread / np.maximum(size.T @ emphasis, 1e-9)
+        dual_step = emphasis / np.maximum(size @ spread, 1e-9)
+        cost, floor = rules.cost[used].astype(np.float32), self._floor.astype(np.float32)
+        if not self._balance:
+            self._balance = float(np.abs(cost).sum() / (spread / primal_step).sum()) or 1.0
+        tau, sigma = primal_step / self._balance, dual_step * self._balance
+
+        x0, u0 = self._point[used].astype(np.float32), self._prices.astype(np.float32)
+        x, u, x1, u1 = x0, u0, x0, u0
+        for step in range(STEPS_PER_RESTART):
+            x1 = np.clip(x - tau * (cost - transposed @ u), 0, 1)
+            mirrored = 2 * x1 - x
+            u1 = np.maximum(u + sigma * (floor - matrix @ mirrored), 0)
+            pull = 1 / (step + 2)
+            x = (1 - pull) * mirrored + pull * x0
+            u = (1 - pull) * (2 * u1 - u) + pull * u0
+            if clock.expired():
+                break
+        moved = math.sqrt(float(((x1 - x0).astype(float) ** 2 / primal_step).sum()))
+        repriced = math.sqrt(float(((u1 - u0).astype(float) ** 2 / dual_step).sum()))
+        if moved > 0 and repriced > 0:
+            self._balance *= min(max(repriced / moved / self._balance, 0.1), 10) ** 0.5
+        self._point[used], self._prices = x1, u1.astype(float)
+        value = rules.offset + float(cost @ x1)
+        broken = float(u1 @ np.maximum(floor - matrix @ x1, 0))
+        self.settled = abs(value - self.bound) + broken <= 1e-4 * abs(value)

@@ -1,0 +1,191 @@
+"""One cover model solved in rounds: prices and a bound, local search, and HiGHS on what is left."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..proof import PRECISION, Clock, common_step, round_up
+from .exact import solve_exactly
+from .model import Model
+from .rebuild import Rebuilder, pruned
+from .reduce import reduced, restricted
+from .relaxation import Relaxation
+from .weighting import weighting_search
+
+# Sizes in matrix entries: HiGHS gets a tiny model at once and a large one never.
+TINY, LARGE = 3_000, 250_000
+LONGEST_CALL_S = 16.0
+
+
+@dataclass(frozen=True)
+class Outcome:
+    plan: np.ndarray | None  # in the caller's numbers; None if no plan was found
+    value: float
+    bound: float
+
+
+def solve(
+    model: Model,
+    clock: Clock,
+    start: np.ndarray | None = None,
+    rounds: float = math.inf,
+    enough: float | None = None,
+) -> Outcome:
+    """Minimise a model's value, or only decide whether a value of ``enough`` can be had."""
+    known = model.positions(start) if start is not None else np.zeros(0, dtype=np.intp)
+    known_value = model.value(known)
+    run = _Run(reduced(model, clock.part(0.4)), clock, enough)
+    if math.isfinite(known_value):
+        run.plan, run.value = model.options[known], known_value
+    run.begin()
+    done = 0
+    while done < rounds and not run.over():
+        run.round(done)
+        done += 1
+    return run.outcome()
+
+
+class _Run:
+    def __init__(self, model: Model, clock: Clock, enough: float | None) -> None:
+        self.model, self.clock, self.enough = model, clock, enough
+        self.plan: np.ndarray | None = None
+        self.value = math.inf
+        self._rng = np.random.default_rng(0)
+        self._cheapest = model.target is not None
+        weights = np.append(model.weight, model.sure_weight)
+        self._step = common_step(model.cost if self._cheapest else weights)
+        self.bound = 0.0 if self._cheapest else -float(weights.sum())
+        self._relaxation: Relaxation | None = None
+        # What HiGHS had when its time ran out depends on the machine, so it steers nothing.
+        self._reserve: tuple[float, np.ndarray | None] = (math.inf, None)
+        self._call_s = 2.0
+        self._next_call = 0
+
+    def begin(self) -> None:
+        builder = Rebuilder(self.model, self._rng, self.clock)
+        nothing = np.zeros(0, dtype=np.intp)
+        self._greedy = builder.construct(nothing)
+        self._offer(self.model, self._greedy)
+        if self.plan is None or not self._cheapest:
+            self._offer(self.model, builder.construct(nothing, thrifty=False))
+        if self.model.gives.nnz <= max(TINY, 0) and not self.over():
+            self._call_highs(self.model)
+
+    def over(self) -> bool:
+        if self.enough is not None and (self.value <= self.enough or self.bound > self.enough):
+            return True
+        return self.bound >= self._cutoff() or self.clock.expired()
+
+    def outcome(self) -> Outcome:
+        if self._reserve[0] < self.value:
+            self.value, self.plan = self._reserve
+        proved = self.bound >= self._cutoff()
+        return Outcome(self.plan, self.value, self.value if proved else self.bound)
+
+    def _cutoff(self) -> float:
+        """A bound of this much proves the plan."""
+        return self.value - PRECISION * abs(self.value) if self.plan is not None else math.inf
+
+    def _wanted(self) -> float:
+        """No plan with a value above this is of use."""
+        better = self.value - max(0.999 * self._step, 0.0) if self.plan is not None else math.inf
+        return better if self.enough is None else min(better, self.enough + 1e-6)
+
+    def _offer(self, model: Model, plan: np.ndarray | None) -> None:
+        if plan is not None and (value := model.value(plan)) < self._cutoff():
+            plan = pruned(model, plan, self.clock)
+            self.plan, self.value = model.options[plan], min(value, model.value(plan))
+
+    def _raise_bound(self, bound: float) -> None:
+        bound = round_up(bound, self._step)
+        if self._cheapest:
+            bound = _next_total(bound, self.model.cost, self._step)
+        self.bound = max(self.bound, bound)
+
+    def round(self, number: int) -> None:
+        model = self.model
+        if self._relaxation is None:
+            self._relaxation = Relaxation(model, self._current(model))
+        relaxation = self._relaxation
+        relaxation.improve(6, self._wanted(), self.clock.part(0.6))
+        self._raise_bound(relaxation.bound)
+        if self.over():
+            return
+        self._search(relaxation, number)
+        if self.over() or number < self._next_call:
+            return
+        useful = self._useful(relaxation)
+        if np.diff(model.columns.indptr)[useful].sum() <= 10 * LARGE:
+            rest = reduced(restricted(model, useful), self.clock)
+            if rest.gives.nnz <= LARGE:
+                self._call_highs(rest)
+        self._next_call = 2 * number + 1
+
+    def _current(self, model: Model) -> np.ndarray:
+        return model.positions(self.model.options[self._greedy] if self.plan is None else self.plan)
+
+    def _useful(self, relaxation: Relaxation) -> np.ndarray:
+        """The options that the prices do not rule out of every better plan."""
+        return relaxation.bound + np.maximum(relaxation.reduced_cost, 0) <= self._wanted()
+
+    def _search(self, relaxation: Relaxation, number: int) -> None:
+        """Local search among the options that price best, from the plan and from the relaxation."""
+        model, rng = self.model, self._rng
+        current = self._current(model)
+        size = max(150, 6 * len(current)) * (1, 2, 4)[number % 3]
+        order = np.lexsort((relaxation.reduced_cost, -relaxation.shares.round(3)))
+        keep = np.zeros(len(model.cost), dtype=bool)
+        keep[order[:size]] = True
+        keep &= self._useful(relaxation)
+        keep[current] = True
+        core = restricted(model, keep)
+        if not len(core.cost):
+            return
+        shares = relaxation.shares[keep]
+        steps = min(100 * (number + 1) + 10 * len(current), 3000)
+        for from_plan in (False, True):
+            drawn = np.flatnonzero(
+                rng.random(len(shares)) < np.where(shares > 0.2, 1.5, 0) * shares
+            )
+            start = self._current(core) if from_plan else drawn
+            if core.hard.all() and self._cheapest and self.plan is not None:
+                found = weighting_search(core, start, self.value, 5 * steps, rng, self.clock)
+                self._offer(core, found)
+                if core.plain_rows.all() and not len(core.limits[1]):
+                    continue
+            if not self.over():
+                self._offer(core, Rebuilder(core, rng, self.clock).search(start, self.value, steps))
+            if self.over():
+                return
+
+    def _call_highs(self, rest: Model) -> None:
+        """Solve a model that holds every plan of use."""
+        beyond = self.value if self.enough is None else min(self.value, self._wanted())
+        answer = solve_exactly(rest, max(min(self._call_s, self.clock.left_s()), 0.01))
+        self._raise_bound(min(answer.bound, beyond))
+        if answer.finished:
+            self._offer(rest, answer.plan)
+            return
+        self._call_s = min(2 * self._call_s, max(LONGEST_CALL_S, self.clock.limit_s / 10))
+        if answer.plan is not None and (value := rest.value(answer.plan)) < self._reserve[0]:
+            self._reserve = (value, rest.options[pruned(rest, answer.plan, self.clock)])
+
+
+def _next_total(bound: float, cost: np.ndarray, step: float) -> float:
+    """The least sum of option costs, each used at will, that reaches the bound."""
+    prices = np.unique(cost[cost > 0])
+    if not step or not 0 < len(prices) <= 64 or not 0 < bound + prices[0] < 1e6 * step:
+        return bound
+    least = max(round(bound / step), 0)
+    width = least + round(prices[0] / step) + 1
+    sums = 1  # bit k is set when k steps are such a sum
+    for price in prices:
+        shift = round(price / step)
+        while shift < width:
+            sums = (sums | sums << shift) & ((1 << width) - 1)
+            shift *= 2
+    above = sums >> least
+    return max(bound, step * (least + (above & -above).bit_length() - 1))

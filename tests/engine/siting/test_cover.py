@@ -1,0 +1,190 @@
+"""The cover solver against brute force and hand calculation."""
+
+import itertools
+
+import numpy as np
+import pytest
+from scipy import sparse
+
+from tocsin.engine.errors import Cancelled, InputError
+from tocsin.engine.siting.cover import (
+    CoverProblem,
+    SideRows,
+    build_order,
+    cheapest_cover,
+    exact,
+    most_cover,
+    solve,
+)
+
+
+def random_problem(seed):
+    """Up to ten options, with a random mix of everything that a problem can hold."""
+    rng = np.random.default_rng(seed)
+    options, demands = rng.integers(1, 11), rng.integers(1, 14)
+    rows = demands * rng.integers(1, 4)
+    gives = (rng.random((rows, options)) < rng.uniform(0.2, 0.7)) * 1.0
+    need = np.ones(rows)
+    if rng.random() < 0.5:
+        gives *= rng.integers(1, 4, gives.shape if rng.random() < 0.5 else options)
+        need = rng.integers(0, 5, rows) * 1.0
+    whole = rng.random() < 0.6
+    group = rng.integers(-1, 4, options) if rng.random() < 0.6 else np.full(options, -1)
+    side = None
+    if rng.random() < 0.4:
+        matrix = np.array([rng.random(options) < 0.4, rng.integers(0, 3, options)], dtype=float)
+        side = SideRows(matrix, np.array([-np.inf, rng.integers(4)]), np.array([1, np.inf]))
+    return CoverProblem(
+        gives=sparse.csr_matrix(gives),
+        cost=rng.integers(0, 6, options) * 1.0 if whole else rng.uniform(1, 5, options),
+        need=need,
+        row_demand=rng.integers(0, demands, rows),
+        weight=rng.integers(0, 9, demands) * 1.0 if whole else rng.uniform(0.1, 9, demands),
+        group=group,
+        required_groups=[0] if 0 in group and rng.random() < 0.4 else [],
+        side=side,
+        tie_cost=rng.integers(0, 9, options) * 1.0 if rng.random() < 0.5 else None,
+    )
+
+
+def all_plans(problem):
+    """Every plan that keeps the rules, with its cost and the demand that it meets."""
+    plans = np.array(list(itertools.product([0, 1], repeat=len(problem.cost))))
+    for group in set(problem.group) - {-1}:
+        taken = plans[:, problem.group == group].sum(axis=1)
+        plans = plans[taken == 1 if group in problem.required_groups else taken <= 1]
+    if problem.side:
+        sums = plans @ problem.side.matrix.T
+        plans = plans[((sums >= problem.side.lower) & (sums <= problem.side.upper)).all(axis=1)]
+    short = plans @ problem.gives.toarray().T < problem.need
+    met = short @ np.eye(len(problem.weight))[problem.row_demand] == 0
+    return plans, plans @ problem.cost, met
+
+
+def check_rules_and_ties(problem, plan, plans, equally_good):
+    chosen = np.isin(np.arange(len(problem.cost)), plan.chosen)
+    assert (plans == chosen).all(axis=1).any()
+    if problem.tie_cost is not None:
+        assert problem.tie_cost[chosen].sum() == (plans @ problem.tie_cost)[equally_good].min()
+
+
+@pytest.fixture(params=["HiGHS at once", "prices and search first"])
+def route(request, monkeypatch):
+    if request.param != "HiGHS at once":
+        monkeypatch.setattr(solve, "TINY", -1)
+
+
+def check_cheapest(seed):
+    problem = random_problem(seed)
+    plans, cost, met = all_plans(problem)
+    target = problem.weight.sum() * (0.3, 0.6, 0.9, 1.0)[seed % 4]
+    if not len(plans):
+        with pytest.raises(InputError, match="side rules"):
+            cheapest_cover(problem, target)
+        return
+    weight = met @ problem.weight
+    enough = weight >= min(target, weight.max()) - 1e-9
+    plan = cheapest_cover(problem, target)
+    assert plan.cost == pytest.approx(cost[enough].min())
+    assert plan.proof.proved
+    assert plan.met_weight >= min(target, weight.max()) - 1e-9
+    assert plan.target_met == (weight.max() >= target - 1e-9)
+    assert not met[:, plan.unmeetable].any()
+    check_rules_and_ties(problem, plan, plans, enough & (cost <= plan.cost + 1e-9))
+
+
+def check_most(seed):
+    problem = random_problem(seed)
+    plans, cost, met = all_plans(problem)
+    budget, count = ((6, None), (np.inf, 2), (8.5, 3), (0, None))[seed % 4]
+    allowed = (cost <= budget) & (plans.sum(axis=1) <= (count or 99))
+    if not allowed.any():
+        with pytest.raises(InputError, match="side rules"):
+            most_cover(problem, budget, count)
+        return
+    weight = met @ problem.weight
+    best = allowed & (weight >= weight[allowed].max() - 1e-9)
+    plan = most_cover(problem, budget, count)
+    assert plan.met_weight == pytest.approx(weight[allowed].max())
+    assert plan.proof.proved
+    assert plan.cost == pytest.approx(cost[best].min())
+    check_rules_and_ties(
+        problem, plan, plans[allowed], (best & (cost <= plan.cost + 1e-9))[allowed]
+    )
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_cheapest_equals_brute_force(seed, route):
+    check_cheapest(seed)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_most_equals_brute_force(seed, route):
+    check_most(seed)
+
+
+@pytest.mark.parametrize("seed", range(100, 115))
+def test_bound_from_prices_alone_never_passes_the_optimum(seed, monkeypatch):
+    monkeypatch.setattr(solve, "solve_exactly", lambda *_: exact.Answer(None, -np.inf, False))
+    problem = random_problem(seed)
+    problem = CoverProblem(**{**vars(problem), "side": None, "required_groups": []})
+    _, cost, met = all_plans(problem)
+    weight = met @ problem.weight
+    cheap = cheapest_cover(problem, 0.7 * weight.max(), time_limit_s=0.1).proof
+    assert cheap.bound - 1e-9 <= cost[weight >= 0.7 * weight.max()].min() <= cheap.objective + 1e-9
+    most = most_cover(problem, 6, time_limit_s=0.1).proof
+    assert most.objective - 1e-9 <= weight[cost <= 6].max() <= most.bound + 1e-9
+
+
+def discs(seed, demands=300, options=60):
+    rng = np.random.default_rng(seed)
+    apart = np.linalg.norm(rng.random((demands, 1, 2)) - rng.random((options, 2)), axis=2)
+    return CoverProblem(sparse.csr_matrix(apart < 0.3), np.ones(options))
+
+
+def test_demand_out_of_reach_is_reported_and_the_rest_solved():
+    gives = sparse.csr_matrix([[1, 1, 0], [0, 1, 1], [0, 0, 0]])
+    plan = cheapest_cover(CoverProblem(gives, np.array([1, 3, 1])))
+    assert plan.chosen.tolist() == [0, 2]
+    assert plan.unmeetable.tolist() == [False, False, True]
+    assert not plan.target_met
+
+
+def test_with_no_target_demand_of_no_weight_is_met_too():
+    problem = CoverProblem(sparse.eye(2), np.ones(2), weight=np.array([5.0, 0.0]))
+    assert cheapest_cover(problem).chosen.tolist() == [0, 1]
+    assert cheapest_cover(problem, 5).chosen.tolist() == [0]
+
+
+@pytest.mark.parametrize("shape", [(0, 0), (0, 2), (2, 0)])
+def test_nothing_to_choose_or_to_meet(shape):
+    problem = CoverProblem(sparse.csr_matrix(shape), np.ones(shape[1]))
+    for plan in cheapest_cover(problem), most_cover(problem, 3):
+        assert (plan.chosen.tolist(), plan.proof.gap) == ([], 0)
+
+
+def test_no_time_still_gives_a_plan_and_a_bound():
+    hurried, best = cheapest_cover(discs(1), time_limit_s=0), cheapest_cover(discs(1))
+    assert hurried.met.all()
+    assert hurried.proof.bound <= best.cost <= hurried.cost
+
+
+def test_a_proved_plan_is_the_same_every_time():
+    first, second = cheapest_cover(discs(2), 280), cheapest_cover(discs(2), 280, time_limit_s=500)
+    assert first.proof.proved
+    assert first.chosen.tolist() == second.chosen.tolist()
+
+
+def test_cancel_stops_the_search():
+    class Cancelling:
+        def update(self, done):
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        cheapest_cover(discs(3), progress=Cancelling())
+
+
+def test_build_order_takes_the_most_weight_for_the_money_first():
+    problem = CoverProblem(sparse.eye(3), np.array([4, 1, 2]), weight=np.array([8, 1, 10]))
+    order, cost, weight = build_order(problem, [0, 1, 2])
+    assert (order.tolist(), cost.tolist(), weight.tolist()) == ([2, 0, 1], [2, 6, 7], [10, 18, 19])
