@@ -1,0 +1,1 @@
+"""How far sirens carry: propagation, screening, weather, the warning check and power zones."""

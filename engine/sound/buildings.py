@@ -1,0 +1,81 @@
+"""Footprints with flat roofs: their walls, and the points in front of their facades."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ..grid import Bounds
+from .ragged import ranges, ranks, starts_of
+
+FACADE_OFFSET_M = 1.0
+FACADE_SPACING_M = 20.0
+FACADE_TOLERANCE_M = 1.0
+"""Bays and rounded corners smaller than this get no listening point of their own."""
+
+
+class Buildings:
+    def __init__(self, footprints: np.ndarray, roof_z: np.ndarray) -> None:
+        """Valid polygons, and the elevation of each roof."""
+        self.footprints = footprints
+        self.roof_z = roof_z
+        self._tree = shapely.STRtree(footprints)
+        self.wall_start, self.wall_end, self.wall_owner = _walls(footprints)
+        self._wall_counts = np.bincount(self.wall_owner, minlength=len(footprints))
+        self._first_wall = starts_of(self._wall_counts)
+        self.facade_xy, self._first_facade, self._facade_counts = self._facades()
+
+    def containing(self, xy: np.ndarray) -> np.ndarray:
+        """The building in which each point lies (the first of several), or -1."""
+        point, building = self._hits(xy)
+        found = np.full(len(xy), len(self.footprints))
+        np.minimum.at(found, point, building)
+        return np.where(found < len(self.footprints), found, -1)
+
+    def facades_of(self, buildings: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The listening points of the given buildings, end to end, and how many each has."""
+        counts = self._facade_counts[buildings]
+        return self.facade_xy[ranges(self._first_facade[buildings], counts)], counts
+
+    def walls_around(self, x: float, y: float, bounds: Bounds) -> np.ndarray:
+        """Walls in a box that can screen a siren, which those under its own roof cannot."""
+        found = self._tree.query(shapely.box(*bounds))
+        found = np.setdiff1d(found, self._hits(np.array([[x, y]]))[1])
+        return ranges(self._first_wall[found], self._wall_counts[found])
+
+    def _hits(self, xy: np.ndarray) -> np.ndarray:
+        # The tree's own predicate would prepare geometries, which threads must not share.
+        points = shapely.points(xy)
+        pairs = self._tree.query(points)
+        return pairs[:, shapely.intersects(self.footprints[pairs[1]], points[pairs[0]])]
+
+    def _facades(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        start, end, owner = _walls(shapely.simplify(self.footprints, FACADE_TOLERANCE_M))
+        length = np.hypot(*(end - start).T)
+        counts = np.ceil(length / FACADE_SPACING_M).astype(np.intp)
+        wall = np.repeat(np.arange(len(owner)), counts)
+        along = (end - start)[wall]
+        outward = along[:, ::-1] * [-1, 1] / length[wall, None]
+        share = (ranks(counts) + 0.5) / counts[wall]
+        xy = start[wall] + share[:, None] * along + FACADE_OFFSET_M * outward
+        outdoors = self.containing(xy) < 0
+        if outdoors.any():
+            xy, wall = xy[outdoors], wall[outdoors]
+        counts = np.bincount(owner[wall], minlength=len(self.footprints))
+        first = starts_of(counts)
+        # A building with party walls all round hears what the nearest free facade hears.
+        enclosed = np.flatnonzero(counts == 0)
+        if len(enclosed):
+            centres = shapely.get_coordinates(shapely.centroid(self.footprints[enclosed]))
+            first[enclosed], counts[enclosed] = cKDTree(xy).query(centres)[1], 1
+        return xy, first, counts
+
+
+def _walls(footprints: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Start, end and building of every wall, with the outdoors on its left."""
+    parts, part_owner = shapely.get_parts(shapely.normalize(footprints), return_index=True)
+    rings, ring_part = shapely.get_rings(parts, return_index=True)
+    xy, ring = shapely.get_coordinates(rings, return_index=True)
+    joined = ring[:-1] == ring[1:]
+    return xy[:-1][joined], xy[1:][joined], part_owner[ring_part[ring[:-1][joined]]]

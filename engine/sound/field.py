@@ -1,0 +1,196 @@
+"""The level of one siren at many places, in each weather scenario."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .bands import air_absorption_db_km
+from .landscape import Landscape
+from .losses import foliage_db, ground_db, housing_db, screening_db
+from .paths import Paths
+from .places import Places
+from .settings import NEAREST_M, Model, SoundSettings, UpperLimit
+from .sirens import NEAR_DOUBLING_DB, SirenType, Tone
+from .weather import K4_FULL_M, RULE_HUMIDITY_PCT, RULE_TEMPERATURE_C, Scenario
+
+_OPEN_LAND = Landscape()
+_CEILING_STEPS = 2048
+
+
+class SoundField:
+    """A level depends on one siren and one place, never on what else is in the run."""
+
+    def __init__(self, settings: SoundSettings, landscape: Landscape = _OPEN_LAND) -> None:
+        self.settings = settings
+        self.landscape = landscape
+        self.scenarios = settings.scenarios
+        # Houses count once: in the rule, or as footprints, or as a built share.
+        if not settings.houses_screen:
+            landscape = replace(landscape, buildings=None, built_share=None)
+        elif landscape.buildings is not None:
+            landscape = replace(landscape, built_share=None)
+        self.obstacles = landscape
+        self._ceiling_m = np.geomspace(NEAREST_M, settings.max_range_m, _CEILING_STEPS)
+        self._ceilings: dict[SirenType, np.ndarray] = {}
+
+    def places(self, xy: np.ndarray) -> Places:
+        return Places(xy, self.landscape)
+
+    def paths(
+        self,
+        x: float,
+        y: float,
+        height_m: float,
+        places: Places,
+        near: np.ndarray,
+        pulse: Callable[[], None] = lambda: None,
+    ) -> Paths:
+        """The costly part, shared by all types. ``pulse`` is called often, to allow a cancel."""
+        return Paths((x, y, height_m), places, near, self.settings, self.obstacles, pulse)
+
+    def levels(
+        self, paths: Paths, kind: SirenType, azimuths_deg: Sequence[float] = (0.0,)
+    ) -> np.ndarray:
+        """Outdoor levels by azimuth, scenario and place; minus infinity out of reach."""
+        tones = [level_db for _, level_db in self._tone_levels(paths, kind)]
+        total_db = tones[0] if len(tones) == 1 else _add_levels(tones)
+        return self._aimed(paths, kind, azimuths_deg, total_db)
+
+    def too_loud(
+        self, paths: Paths, kind: SirenType, azimuths_deg: Sequence[float], limit: UpperLimit
+    ) -> np.ndarray:
+        """By azimuth and place: whether any scenario passes the limit, overall or in a band."""
+        over = self.levels(paths, kind, azimuths_deg).max(axis=1) > limit.max_db
+        if limit.octave_db is not None:
+            for tone, level_db in self._tone_levels(paths, kind):
+                most_db = limit.octave_db[tone.band] + self.settings.weighting_db[tone.band]
+                over |= self._aimed(paths, kind, azimuths_deg, level_db).max(axis=1) > most_db
+        return over
+
+    def too_loud_m(self, kind: SirenType, limit: UpperLimit) -> float:
+        """A plan distance beyond which a siren cannot pass the limit."""
+        lowest_db = limit.max_db
+        if limit.octave_db is not None:
+            weighting_db = self.settings.weighting_db
+            for tone in kind.tones(weighting_db):
+                lowest_db = min(lowest_db, limit.octave_db[tone.band] + weighting_db[tone.band])
+        return self.reach_m(kind, lowest_db)
+
+    def reach_m(self, kind: SirenType, level_db: float = -np.inf) -> float:
+        """A plan distance beyond which a siren stays below a level, or is out of reach."""
+        return float(self.reaches_m(kind, np.array([level_db]))[0])
+
+    def reaches_m(self, kind: SirenType, level_db: np.ndarray) -> np.ndarray:
+        """``reach_m`` for many levels."""
+        level_db = np.maximum(level_db, self.settings.floor_db)
+        step = np.searchsorted(-self._ceiling_db(kind), -level_db, side="right")
+        return self._ceiling_m.take(step, mode="clip")
+
+    def _ceiling_db(self, kind: SirenType) -> np.ndarray:
+        """At each of ``_ceiling_m``, a level that no path of that plan length passes."""
+        if kind not in self._ceilings:
+            tones = kind.tones(self.settings.weighting_db)
+            peak_db = 0.0 if kind.directivity is None else kind.directivity.peak_db
+            ceilings = [tone.level_db - self._least_loss_db(tone, kind.ref_m) for tone in tones]
+            self._ceilings[kind] = _add_levels(ceilings) + peak_db + 1e-6
+        return self._ceilings[kind]
+
+    def _least_loss_db(self, tone: Tone, ref_m: float) -> np.ndarray:
+        settings, distance_m = self.settings, self._ceiling_m
+        doublings = np.log2(distance_m / ref_m)
+        if settings.model == Model.DOUBLING:
+            rate_db = self._least("doubling_db", settings.doubling_db)
+            return doublings * np.where(doublings > 0, rate_db, NEAR_DOUBLING_DB)
+        spreading_db = 20 * np.log10(distance_m / ref_m)
+        air_db_km = min(self._air_db_km(scenario, tone) for scenario in self.scenarios)
+        if settings.model == Model.SPREADING:
+            air_db_km = self._least("absorption_db_km", air_db_km)
+            return spreading_db + air_db_km * np.maximum(distance_m - ref_m, 0) / 1000
+        hardness = 1.0 if tone.band == 0 else 1 - self._least("ground", settings.ground)
+        return spreading_db + air_db_km * distance_m / 1000 - 6 * hardness
+
+    def _least(self, quantity: str, default: float) -> float:
+        land = self.landscape.land
+        return default if land is None else min(default, land.table(quantity, default).min())
+
+    def _aimed(
+        self, paths: Paths, kind: SirenType, azimuths_deg: Sequence[float], level_db: np.ndarray
+    ) -> np.ndarray:
+        level_db = np.where(paths.plan_m <= self.reach_m(kind), level_db, -np.inf)
+        if kind.directivity is None:
+            level_db = paths.loudest_ear(level_db)
+            return np.broadcast_to(level_db, (len(azimuths_deg), *level_db.shape))
+        gains = (kind.directivity.around(paths.bearing_deg - angle) for angle in azimuths_deg)
+        return np.stack([paths.loudest_ear(level_db + gain_db) for gain_db in gains])
+
+    def _tone_levels(self, paths: Paths, kind: SirenType) -> Iterator[tuple[Tone, np.ndarray]]:
+        """Each tone's level on the siren's axis, by scenario and ear."""
+        settings = self.settings
+        common_db = paths.vertical_db - self._spreading_db(paths, kind.ref_m)
+        if self.obstacles.built_share is not None:
+            common_db -= housing_db(paths)
+        iso = settings.model == Model.ISO
+        air_km = (paths.slant_m if iso else np.maximum(paths.slant_m - kind.ref_m, 0.0)) / 1000
+        winds = [scenario.wind_class(*paths.heading) for scenario in settings.weather]
+        fade = np.minimum(paths.slant_m / K4_FULL_M, 1.0) if winds else 0.0
+        for tone in kind.tones(settings.weighting_db):
+            still_db, downwind_db = self._obstacle_db(paths, tone)
+            level_db = np.empty((len(self.scenarios), len(paths)))
+            for row, scenario in enumerate(self.scenarios):
+                loss_db = self._absorption_db_km(paths, scenario, tone) * air_km
+                if winds:
+                    refraction_db = scenario.refraction_db(tone.band, iso) + scenario.extra_db
+                    loss_db += refraction_db[winds[row]] * fade
+                    loss_db += np.where(winds[row] > 2, downwind_db, still_db) if iso else still_db
+                else:
+                    loss_db += downwind_db
+                level_db[row] = tone.level_db + common_db - loss_db
+            yield tone, level_db
+
+    def _spreading_db(self, paths: Paths, ref_m: float) -> np.ndarray:
+        if self.settings.model != Model.DOUBLING:
+            return 20 * np.log10(paths.slant_m / ref_m)
+        doublings = np.log2(paths.slant_m / ref_m)
+        return doublings * np.where(doublings > 0, paths.doubling_db(ref_m), NEAR_DOUBLING_DB)
+
+    def _obstacle_db(
+        self, paths: Paths, tone: Tone
+    ) -> tuple[np.ndarray | float, np.ndarray | float]:
+        """Loss to ground, screens and foliage: in still air, and with the wind."""
+        if self.settings.model != Model.ISO:
+            screen_db = screening_db(paths, tone.frequency_hz, downwind=False)
+            return screen_db, screen_db
+        soil_db = ground_db(paths, tone.band, self.settings.ear_height_m)
+        open_db = soil_db + foliage_db(paths, tone.band)
+
+        def with_screens(downwind: bool) -> np.ndarray:
+            screen_db = screening_db(paths, tone.frequency_hz, downwind)
+            return open_db + np.maximum(screen_db - np.maximum(soil_db, 0.0), 0.0)
+
+        return with_screens(False) if self.settings.weather else 0.0, with_screens(True)
+
+    def _absorption_db_km(self, paths: Paths, scenario: Scenario, tone: Tone) -> np.ndarray | float:
+        air_db_km = self._air_db_km(scenario, tone)
+        if self.settings.model == Model.SPREADING:
+            zones_db_km, elsewhere = paths.zones
+            return zones_db_km + elsewhere * air_db_km + scenario.wet_db_km
+        return air_db_km + scenario.wet_db_km
+
+    def _air_db_km(self, scenario: Scenario, tone: Tone) -> float:
+        settings = self.settings
+        air_db_km = scenario.air_db_km(tone.frequency_hz)
+        if settings.model == Model.DOUBLING:
+            usual = air_absorption_db_km(tone.frequency_hz, RULE_TEMPERATURE_C, RULE_HUMIDITY_PCT)
+            return max(air_db_km - usual, 0.0) if settings.weather else 0.0
+        if settings.model == Model.SPREADING:
+            given = (scenario.absorption_db_km, settings.absorption_db_km, air_db_km)
+            return next(value for value in given if value is not None)
+        return air_db_km
+
+
+def _add_levels(levels_db: list[np.ndarray]) -> np.ndarray:
+    loudest_db = np.maximum.reduce(levels_db)
+    return loudest_db + 10 * np.log10(sum(10 ** ((one - loudest_db) / 10) for one in levels_db))

@@ -1,0 +1,116 @@
+"""What lies between a siren and a listener: terrain, buildings and land cover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..grid import Grid
+from .buildings import Buildings
+
+VOID_SMOOTHING_PASSES = 40
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Values at the centres of a grid's cells. Beyond the grid, its edge carries on."""
+
+    grid: Grid
+    values: np.ndarray
+
+    def __post_init__(self) -> None:
+        # Look-ups index the flat array, which must not be copied each time.
+        object.__setattr__(self, "values", np.ascontiguousarray(self.values))
+
+    def position(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Row and column as real numbers, whole at the centres of cells."""
+        grid = self.grid
+        return (grid.y_max - y) / grid.cell_m - 0.5, (x - grid.x_min) / grid.cell_m - 0.5
+
+    def nearest(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        row, column = self.position(x, y)
+        row = np.clip(row + 0.5, 0, self.grid.rows - 1).astype(np.intp)
+        column = np.clip(column + 0.5, 0, self.grid.columns - 1).astype(np.intp)
+        return self.values.ravel().take(row * self.grid.columns + column)
+
+    def bilinear(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        row, column = self.position(x, y)
+        row = np.clip(row, 0, self.grid.rows - 1)
+        upper = row.astype(np.intp)
+        north = self.on_line(upper, column, along_row=True)
+        return north + (row - upper) * (self.on_line(upper + 1, column, along_row=True) - north)
+
+    def on_line(self, line: np.ndarray, position: np.ndarray, along_row: bool) -> np.ndarray:
+        """Values at real positions along whole rows, or along whole columns."""
+        rows, columns = self.grid.shape
+        lines, length = (rows, columns) if along_row else (columns, rows)
+        line_stride, stride = (columns, 1) if along_row else (1, columns)
+        position = np.clip(position, 0, length - 1)
+        before = position.astype(np.intp)
+        index = np.clip(line, 0, lines - 1) * line_stride + before * stride
+        flat = self.values.ravel()
+        low = flat.take(index).astype(float)
+        # At the far edge the next cell has no weight, so any valid index will do.
+        return low + (position - before) * (flat.take(index + stride, mode="clip") - low)
+
+
+@dataclass(frozen=True)
+class LandClass:
+    """What a kind of land does to sound. None leaves the run's own setting in force."""
+
+    name: str = ""
+    doubling_db: float | None = None
+    ground: float | None = None
+    absorption_db_km: float | None = None
+    foliage: bool = False
+
+
+@dataclass(frozen=True)
+class LandCover:
+    codes: Surface
+    """Indices into ``classes``."""
+    classes: tuple[LandClass, ...]
+
+    def table(self, quantity: str, default: float) -> np.ndarray:
+        values = (getattr(land, quantity) for land in self.classes)
+        return np.array([default if value is None else value for value in values], dtype=float)
+
+
+@dataclass(frozen=True)
+class Landscape:
+    terrain: Surface | None = None
+    buildings: Buildings | None = None
+    built_share: Surface | None = None
+    land: LandCover | None = None
+
+    def ground_z(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return np.zeros(np.shape(x)) if self.terrain is None else self.terrain.bilinear(x, y)
+
+
+def fill_voids(heights: np.ndarray) -> np.ndarray:
+    """Give each NaN the nearest height, then relax the patches so that they hold no false cliffs.
+
+    The number of passes is fixed, so a patch depends on its surroundings and not on the window.
+    """
+    void = np.isnan(heights)
+    if not void.any():
+        return heights
+    nearest = ndimage.distance_transform_edt(void, return_distances=False, return_indices=True)
+    row, column = np.nonzero(void)
+    filled = np.array(heights, order="C")
+    filled[row, column] = heights[nearest[0][row, column], nearest[1][row, column]]
+    del nearest
+    # Far from any real height there is nothing to blend, as beyond the edge of the model.
+    near = ndimage.maximum_filter(~void, size=2 * VOID_SMOOTHING_PASSES + 1)[row, column]
+    row, column = row[near], column[near]
+    steps = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))
+    own, *around = (
+        np.ravel_multi_index((row + down, column + right), heights.shape, mode="clip")
+        for down, right in steps
+    )
+    flat = filled.ravel()
+    for _ in range(VOID_SMOOTHING_PASSES):
+        flat[own] = sum(flat[side] for side in around) / 4
+    return filled
