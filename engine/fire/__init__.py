@@ -1,0 +1,1 @@
+"""Response standards, coverage, station plans, fleet size and move-up."""

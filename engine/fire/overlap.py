@@ -1,0 +1,53 @@
+"""Where the stations' first-stage areas overlap, and where they spill out of the district."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..progress import SILENT, Progress
+from .coverage import Arrivals, in_time, index_blocks
+
+
+@dataclass(frozen=True)
+class FirstStageAreas:
+    """Each station's area, as the sample cells that it reaches by the first deadline."""
+
+    reach: sparse.csr_matrix
+    """Shape (stations, cells)."""
+    inside: np.ndarray
+    """Which cells lie in the district."""
+
+    @classmethod
+    def sampled(
+        cls,
+        arrivals: Arrivals,
+        inside: np.ndarray,
+        stations: int,
+        deadline_s: float,
+        progress: Progress = SILENT,
+    ) -> FirstStageAreas:
+        parts = []
+        for cells in index_blocks(np.arange(len(inside)), stations):
+            progress.update(cells[0] / len(inside))
+            parts.append(sparse.csr_matrix(in_time(arrivals(cells), deadline_s)))
+        return cls(sparse.vstack(parts).T.tocsr(), inside)
+
+    def count(self, stations: np.ndarray) -> np.ndarray:
+        """How many of these stations reach each cell."""
+        return np.bincount(self.reach[stations].indices, minlength=len(self.inside))
+
+    def overlap(self, count: np.ndarray) -> np.ndarray:
+        return self.inside & (count > 1)
+
+    def spill(self, count: np.ndarray) -> np.ndarray:
+        return ~self.inside & (count > 0)
+
+    def wasted_cells(self, count: np.ndarray) -> int:
+        return int(self.overlap(count).sum() + self.spill(count).sum())
+
+    def added_waste(self, count: np.ndarray, stations: np.ndarray) -> np.ndarray:
+        """The cells of overlap and spill that each of these stations would add."""
+        return self.reach[stations] @ (count == self.inside).astype(np.int32)

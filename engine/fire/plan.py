@@ -1,0 +1,169 @@
+"""The cheapest stations and ranks that meet a standard."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy import sparse
+
+from ..errors import TooLargeError
+from ..progress import SILENT, Progress, Stage
+from ..siting.cover import CoverProblem, cheapest_cover
+from ..siting.proof import Proof
+from ..text import tr
+from .coverage import AMOUNT_SLACK, Arrivals, Coverage, assess, blocks, in_time
+from .forces import Forces, force_matrix
+from .overlap import FirstStageAreas
+from .plan_options import Designs, Options, Sites, list_options, side_rows
+from .plan_ties import break_ties
+from .standard import Demand, Needs
+
+MAX_ENTRIES = 40_000_000
+"""Pairs of a distinct need and an option that helps with it."""
+MAX_SITES = 5_000
+
+
+@dataclass(frozen=True)
+class PlanRules:
+    target_share: float = 1.0
+    max_rank: int = 4
+    upgrade: bool = True
+    fewest: bool = False
+    """Count new stations instead of money."""
+    spacing_m: float = 0.0
+    least_fleet: Mapping[str, float] = field(default_factory=dict)
+    time_limit_s: float = 60.0
+
+
+@dataclass(frozen=True)
+class Plan:
+    forces: Forces
+    """What each site holds under the plan."""
+    changed: np.ndarray
+    """The sites where a station is built or upgraded."""
+    cost: np.ndarray
+    """For each site."""
+    proof: Proof
+    before: Coverage
+    after: Coverage
+    at_best: Coverage
+    """With the highest rank at every site: what fails here, no plan can meet."""
+
+
+def plan_stations(
+    arrivals: Arrivals,
+    demand: Demand,
+    resources: Sequence[str],
+    sites: Sites,
+    designs: Designs,
+    rules: PlanRules,
+    areas: FirstStageAreas | None = None,
+    progress: Progress = SILENT,
+) -> Plan:
+    """``arrivals`` and ``areas`` cover every site, existing or not."""
+    options = list_options(sites, designs, rules.max_rank, rules.upgrade, rules.spacing_m)
+    problem = cover_problem(
+        arrivals, demand, resources, sites, options, rules, Stage(progress, 0.0, 0.1)
+    )
+    target = None if rules.target_share >= 1 else rules.target_share * float(demand.weight.sum())
+    solved = cheapest_cover(
+        problem, target, time_limit_s=rules.time_limit_s, progress=Stage(progress, 0.1, 0.85)
+    )
+    chosen = break_ties(problem, solved, target, sites, areas, Stage(progress, 0.85, 0.9))
+    objective = float(problem.cost[chosen].sum())
+    proof = replace(solved.proof, objective=objective, bound=min(solved.proof.bound, objective))
+    before, after, at_best = (
+        assess(
+            arrivals,
+            demand,
+            force_matrix(options.forces_with(sites, built), resources),
+            Stage(progress, 0.9 + step / 30, 0.9 + (step + 1) / 30),
+        )
+        for step, built in enumerate((chosen[:0], chosen, np.arange(len(options))))
+    )
+    cost = np.bincount(options.site[chosen], options.cost[chosen], len(sites))
+    changed = np.isin(np.arange(len(sites)), options.site[chosen])
+    return Plan(options.forces_with(sites, chosen), changed, cost, proof, before, after, at_best)
+
+
+def cover_problem(
+    arrivals: Arrivals,
+    demand: Demand,
+    resources: Sequence[str],
+    sites: Sites,
+    options: Options,
+    rules: PlanRules,
+    progress: Progress = SILENT,
+) -> CoverProblem:
+    """One row for each amount that existing stations leave lacking at a group of like places."""
+    now, added = force_matrix(sites.forces, resources), force_matrix(options.added, resources)
+    gives = [sparse.csr_matrix((0, len(options)), dtype=np.float32)]
+    need, row_demand, weight = [np.zeros(0)], [np.zeros(0, dtype=int)], []
+    groups = entries = 0
+    for needs, stage_reached, group_weight in _like_places(arrivals, demand, len(sites), progress):
+        for stage, resource in zip(*np.nonzero(needs.added)):
+            progress.update(1.0)
+            reach = sparse.csr_matrix(stage_reached <= stage)
+            lacking = needs.amount[stage, resource] - reach @ now[:, resource]
+            rows = np.flatnonzero(lacking > AMOUNT_SLACK)
+            offers = _offers(options, added[:, resource], len(sites))
+            entries += int(offers.getnnz(axis=1)[reach[rows].indices].sum())
+            _check_size(entries, len(sites))
+            gives.append(reach[rows] @ offers)
+            need.append(lacking[rows].round(6))
+            row_demand.append(groups + rows)
+        weight.append(group_weight)
+        groups += len(group_weight)
+    return CoverProblem(
+        gives=sparse.vstack(gives).tocsr(),
+        cost=(~sites.existing[options.site]).astype(float) if rules.fewest else options.cost,
+        need=np.concatenate(need),
+        row_demand=np.concatenate(row_demand),
+        weight=np.concatenate(weight),
+        group=options.site,
+        side=side_rows(sites, options, rules.spacing_m, rules.least_fleet),
+        tie_cost=options.vehicles,
+    )
+
+
+def _offers(options: Options, amount: np.ndarray, sites: int) -> sparse.csr_matrix:
+    some = np.flatnonzero(amount > 0)
+    return sparse.csr_matrix((amount[some], (options.site[some], some)), (sites, len(options)))
+
+
+def _like_places(
+    arrivals: Arrivals, demand: Demand, sites: int, progress: Progress
+) -> list[tuple[Needs, np.ndarray, np.ndarray]]:
+    """Merge places that each site reaches by the same stage: needs, those stages, weights."""
+    merged: dict[int, dict[bytes, float]] = {id(needs): {} for needs in demand.needs}
+    for needs, places, arrival_s in blocks(arrivals, demand, sites, progress):
+        stage_reached = np.zeros(arrival_s.shape, dtype=np.uint8)
+        for deadline_s in needs.deadline_s:
+            stage_reached += ~in_time(arrival_s, deadline_s)
+        weights = merged[id(needs)]
+        for row, weight in zip(map(bytes, stage_reached), demand.weight[places].tolist()):
+            weights[row] = weights.get(row, 0.0) + weight
+        _check_size(sum(map(len, merged.values())) * sites // 8, sites)
+    return [
+        (
+            needs,
+            np.frombuffer(b"".join(weights), dtype=np.uint8).reshape(len(weights), sites),
+            np.array(list(weights.values())),
+        )
+        for needs, weights in zip(demand.needs, merged.values())
+    ]
+
+
+def _check_size(entries: int, sites: int) -> None:
+    if entries > MAX_ENTRIES:
+        raise TooLargeError(
+            tr(
+                "The needs and the {sites:,} sites make more than {limit:,} pairs to weigh. "
+                "Try {fit:,} candidates or fewer, or a coarser hazard raster.",
+                sites=sites,
+                limit=MAX_ENTRIES,
+                fit=sites // 3,
+            )
+        )

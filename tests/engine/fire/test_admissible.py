@@ -1,0 +1,60 @@
+import numpy as np
+import pytest
+from shapely import LineString
+
+from tocsin.engine.fire.admissible import (
+    Deadlines,
+    best_intersections,
+    deadlines_of,
+    joint_sites,
+    most_pressing,
+    places_served,
+    served_from,
+)
+from tocsin.engine.fire.standard import Demand, staged_standard
+from tocsin.engine.roads.build import RoadLines, build_graph
+from tocsin.engine.roads.network import Network
+
+ROAD = Network(build_graph(RoadLines.uniform([LineString([(0, 0), (30_000, 0)])], speed_kmh=60)))
+SITE_KM = np.arange(30) + 0.5
+
+
+def on_road(km):
+    return ROAD.snap(np.column_stack([np.array(km) * 1000.0, np.zeros(len(km))]))
+
+
+def test_only_stages_that_are_missed_are_unmet_and_come_first():
+    demand = Demand.under(staged_standard(), np.array([1, 3, 2]), np.ones(3))
+    arrivals = np.array([[60.0], [60.0], [900.0]]).__getitem__
+    pressing = most_pressing(deadlines_of(arrivals, demand, np.array([[2.0, 0]])), demand.rank, 2)
+    assert list(zip(pressing.place, pressing.stage, pressing.met)) == [
+        (1, 1, True),
+        (1, 2, False),
+        (2, 1, False),
+    ]
+
+
+def test_intersections_rank_by_the_weight_served():
+    deadlines, places = Deadlines.single(np.array([3.0, 4.0]), 360), on_road([10, 16])
+    served = served_from(ROAD, on_road(SITE_KM), places, deadlines, delay_s=60)
+    assert served.weight.tolist() == [0] * 5 + [3] * 6 + [7] * 4 + [4] * 6 + [0] * 9
+    best = best_intersections(served, 2)
+    assert best.label.tolist() == [0] * 11 + [1] * 4 + [2] * 6 + [0] * 9
+    assert best.total == 3
+    reached = places_served(ROAD, on_road(SITE_KM[best.example]), places, deadlines, 60)
+    assert [found.tolist() for found in reached] == [[0, 1], [1]]
+
+
+def test_clusters_keep_close_to_the_exact_answer():
+    km = np.random.default_rng(0).uniform(0, 30, 3000)
+    deadlines = Deadlines.single(np.ones(3000), 300)
+    served = served_from(ROAD, on_road(SITE_KM), on_road(km), deadlines, 0, most_searches=200)
+    assert 100 < served.cluster_m < 250
+    assert served.weight == pytest.approx((abs(km - SITE_KM[:, None]) <= 5).sum(axis=1), abs=25)
+
+
+def test_joint_sites_fall_back_to_the_best_there_is():
+    shares = [np.array([1, 1, 0.5, 0]), np.array([0.2, 0.8, 1, 1])]
+    assert joint_sites(shares, 0.5).suits.tolist() == [False, True, True, False]
+    best = joint_sites(shares, 1.0)
+    assert (best.suits.tolist(), best.least_share) == ([False, True, False, False], 0.8)
