@@ -1,0 +1,1 @@
+"""The road graph, travel times on it, and the areas that follow from them."""

@@ -1,0 +1,102 @@
+"""Small array idioms that the road modules share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+
+def spread(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For groups of the given sizes: the group of each member, and its rank in that group."""
+    group = np.repeat(np.arange(len(counts)), counts)
+    return group, np.arange(len(group)) - (np.cumsum(counts) - counts)[group]
+
+
+def run_starts(*columns: np.ndarray) -> np.ndarray:
+    """True where a row differs from the one before it."""
+    starts = np.zeros(len(columns[0]), bool)
+    starts[:1] = True
+    for column in columns:
+        starts[1:] |= column[1:] != column[:-1]
+    return starts
+
+
+def run_ends(starts: np.ndarray) -> np.ndarray:
+    """True at the last row of each run."""
+    return np.roll(starts, -1)
+
+
+def least_per_group(group: np.ndarray, value: np.ndarray) -> np.ndarray:
+    """Index of the least value in each group, by rising group; the first one wins a tie."""
+    order = np.lexsort((value, group))
+    return order[run_starts(group[order])]
+
+
+def distinct_rows(*columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Index of the first of each distinct row, and for each row the number of its kind."""
+    order = np.lexsort(columns[::-1])
+    starts = run_starts(*(column[order] for column in columns))
+    kind = np.empty(len(order), np.intp)
+    kind[order] = np.cumsum(starts) - 1
+    return order[starts], kind
+
+
+def chunks(count: int, size: int) -> Iterator[slice]:
+    size = max(size, 1)
+    for start in range(0, count, size):
+        yield slice(start, min(start + size, count))
+
+
+def norm(vectors: np.ndarray) -> np.ndarray:
+    return np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
+
+
+def cross(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
+
+
+def dot(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    return a[..., 0] * b[..., 0] + a[..., 1] * b[..., 1]
+
+
+def project(xy: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Share along each segment of its place nearest to a point, and the distance to it."""
+    step, offset = end - start, xy - start
+    share = np.clip(dot(offset, step) / np.maximum(dot(step, step), 1e-30), 0, 1)
+    return share, norm(offset - share[..., None] * step)
+
+
+def arc_matrix(
+    tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
+) -> sparse.csr_matrix:
+    """The matrix for csgraph: the cheapest of parallel arcs, without those of infinite cost."""
+    usable = np.isfinite(cost)
+    key = tail[usable].astype(np.int64) * size + head[usable]
+    order = np.argsort(key, kind="stable")
+    key, cost = key[order], cost[usable][order]
+    first = np.flatnonzero(run_starts(key))
+    row, column = np.divmod(key[first], size)
+    pointers = np.concatenate([[0], np.cumsum(np.bincount(row, minlength=size))])
+    cheapest = np.minimum.reduceat(cost, first) if len(first) else cost
+    return sparse.csr_matrix(
+        (cheapest, column.astype(np.int32), pointers.astype(np.int32)), shape=(size, size)
+    )
+
+
+def components(tail: np.ndarray, head: np.ndarray, size: int, strong: bool = False) -> np.ndarray:
+    """The number of each node's connected part."""
+    matrix = arc_matrix(tail, head, np.ones(len(tail)), size)
+    return csgraph.connected_components(matrix, connection="strong" if strong else "weak")[1]
+
+
+def reached_from(tail: np.ndarray, head: np.ndarray, start: np.ndarray) -> np.ndarray:
+    """Which nodes can be reached along the arcs from any node of the mask ``start``."""
+    root, seeds = len(start), np.flatnonzero(start)
+    tail, head = np.append(tail, np.full(len(seeds), root)), np.append(head, seeds)
+    matrix = arc_matrix(tail, head, np.ones(len(tail)), root + 1)
+    reached = np.zeros(root + 1, bool)
+    reached[csgraph.breadth_first_order(matrix, root, return_predecessors=False)] = True
+    return reached[:root]

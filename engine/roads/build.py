@@ -1,0 +1,265 @@
+"""From lines as people draw them to a road graph."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ..errors import InputError
+from ..progress import SILENT, Progress, Stage
+from ..text import tr
+from .arrays import (
+    chunks,
+    components,
+    cross,
+    distinct_rows,
+    least_per_group,
+    norm,
+    project,
+    run_ends,
+    run_starts,
+    spread,
+)
+from .graph import RoadGraph
+
+JOIN_TOLERANCE_M = 0.2
+_SAME_PLACE_M = 1e-4
+
+
+@dataclass(frozen=True)
+class RoadLines:
+    """One row for each (multi-)line in metres. A speed of 0 closes a direction.
+
+    Lines of different ``level`` pass over each other; 0 is the ground.
+    """
+
+    geometry: np.ndarray
+    forward_kmh: np.ndarray
+    backward_kmh: np.ndarray
+    level: np.ndarray
+    tunnel: np.ndarray
+
+    @classmethod
+    def uniform(cls, lines: Sequence[shapely.Geometry], speed_kmh: float) -> RoadLines:
+        """Two-way roads on the ground, all of one speed."""
+        count = len(lines)
+        speeds = np.full(count, float(speed_kmh))
+        geometry = np.array(lines, dtype=object)
+        return cls(geometry, speeds, speeds.copy(), np.zeros(count, int), np.zeros(count, bool))
+
+
+@dataclass(frozen=True)
+class _Segments:
+    """Straight segments between numbered vertices, in the order in which they were drawn."""
+
+    xy: np.ndarray
+    a: np.ndarray
+    b: np.ndarray
+    part: np.ndarray
+    row: np.ndarray
+
+    def take(self, which: np.ndarray) -> _Segments:
+        return _Segments(self.xy, self.a[which], self.b[which], self.part[which], self.row[which])
+
+    def merged(self, one: np.ndarray, other: np.ndarray) -> _Segments:
+        """With each pair of vertices made one, at the place of the lower-numbered."""
+        if not len(one):
+            return self
+        group = components(one, other, len(self.xy))
+        leader = np.unique(group, return_index=True)[1][group]
+        joined = replace(self, a=leader[self.a], b=leader[self.b])
+        return joined.take(joined.a != joined.b)
+
+    def cut(self, segment: np.ndarray, share: np.ndarray, vertex: np.ndarray) -> _Segments:
+        """With the segments led through the given vertices, at a share of their length."""
+        if not len(segment):
+            return self
+        source = np.concatenate([np.arange(len(self.a)), segment])
+        order = np.lexsort((np.concatenate([np.full(len(self.a), -1.0), share]), source))
+        source, a = source[order], np.concatenate([self.a, vertex])[order]
+        b = np.where(run_ends(run_starts(source)), self.b[source], np.roll(a, -1))
+        return replace(self.take(source), a=a, b=b).take(a != b)
+
+
+def build_graph(
+    lines: RoadLines,
+    tolerance_m: float = JOIN_TOLERANCE_M,
+    node_crossings: bool = False,
+    progress: Progress = SILENT,
+) -> RoadGraph:
+    """Join the drivable lines at shared vertices, and their ends within the tolerance."""
+    segments = _drivable_segments(lines)
+    progress.update(0.25)
+    tolerance_m = max(tolerance_m, _SAME_PLACE_M)
+    if len(segments.a):
+        segments = _join_ends_to_vertices(segments, lines.level, tolerance_m)
+    if not len(segments.a):
+        raise InputError(tr("None of the roads can be driven: all are closed or have no length."))
+    progress.update(0.45)
+    if node_crossings:
+        segments = _join_crossings(segments, lines.level, Stage(progress, 0.45, 0.65))
+    segments = _join_ends_to_sides(segments, lines.level, tolerance_m)
+    progress.update(0.8)
+    return _chain(*_merge_duplicates(segments, lines), lines)
+
+
+def _drivable_segments(lines: RoadLines) -> _Segments:
+    rows = np.flatnonzero((lines.forward_kmh > 0) | (lines.backward_kmh > 0))
+    parts = lines.geometry[rows]
+    if (shapely.get_num_geometries(parts) > 1).any():
+        parts, index = shapely.get_parts(parts, return_index=True)
+        rows = rows[index]
+    xy, part = shapely.get_coordinates(parts, return_index=True)
+    first, vertex = distinct_rows(*np.round(xy / _SAME_PLACE_M).T)
+    start = np.flatnonzero((part[:-1] == part[1:]) & (vertex[:-1] != vertex[1:]))
+    return _Segments(xy[first], vertex[start], vertex[start + 1], part[start], rows[part[start]])
+
+
+def _line_ends(segments: _Segments) -> tuple[np.ndarray, np.ndarray]:
+    """The vertex at each end of each line, and the segment that ends there."""
+    opens = run_starts(segments.part)
+    first, last = np.flatnonzero(opens), np.flatnonzero(run_ends(opens))
+    return np.concatenate([segments.a[first], segments.b[last]]), np.concatenate([first, last])
+
+
+def _may_meet(end_level: np.ndarray, met_level: np.ndarray) -> np.ndarray:
+    """A bridge may land on a road, but a road that ends under a bridge does not join it."""
+    return (met_level == end_level) | (met_level == 0)
+
+
+def _join_ends_to_vertices(segments: _Segments, level: np.ndarray, tolerance_m: float) -> _Segments:
+    ends = np.unique(_line_ends(segments)[0])
+    is_end = np.zeros(len(segments.xy), bool)
+    is_end[ends] = True
+    vertex_level = np.zeros(len(segments.xy), level.dtype)
+    vertex_level[segments.a] = vertex_level[segments.b] = level[segments.row]
+    tree = cKDTree(segments.xy, balanced_tree=False, compact_nodes=False)
+    end_tree = cKDTree(segments.xy[ends], balanced_tree=False, compact_nodes=False)
+    pairs = end_tree.sparse_distance_matrix(tree, tolerance_m, output_type="ndarray")
+    end, met = ends[pairs["i"]], pairs["j"]
+    joins = (end != met) & (is_end[met] | _may_meet(vertex_level[end], vertex_level[met]))
+    return segments.merged(end[joins], met[joins])
+
+
+def _join_ends_to_sides(segments: _Segments, level: np.ndarray, tolerance_m: float) -> _Segments:
+    """Join each dead end that touches a road between two of that road's vertices."""
+    xy, a, b = segments.xy, segments.a, segments.b
+    ends, own = _line_ends(segments)
+    loose = np.bincount(np.concatenate([a, b]))[ends] == 1
+    ends, own = ends[loose], own[loose]
+    end, segment = _segments_near(segments, xy[ends], tolerance_m)
+    vertex = ends[end]
+    share, distance_m = project(xy[vertex], xy[a[segment]], xy[b[segment]])
+    meets = (distance_m <= tolerance_m) & (share > 0) & (share < 1)
+    meets &= (a[segment] != vertex) & (b[segment] != vertex)
+    meets &= _may_meet(level[segments.row[own[end]]], level[segments.row[segment]])
+    return segments.cut(segment[meets], share[meets], vertex[meets])
+
+
+def _segments_near(
+    segments: _Segments, xy: np.ndarray, reach_m: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of a point and a segment, among them all that lie within reach of each other."""
+    # Boxes round short runs of segments are far fewer to build than one for each.
+    opens = run_starts(segments.part)
+    opens[::8] = True
+    first = np.flatnonzero(opens)
+    start, end = segments.xy[segments.a], segments.xy[segments.b]
+    low = np.minimum.reduceat(np.minimum(start, end), first) - reach_m
+    high = np.maximum.reduceat(np.maximum(start, end), first) + reach_m
+    diagonals = shapely.linestrings(np.stack([low, high], axis=1))
+    run, point = shapely.STRtree(shapely.points(xy)).query(diagonals)
+    pair, rank = spread(np.diff(first, append=len(opens))[run])
+    return point[pair], first[run[pair]] + rank
+
+
+def find_crossings(
+    start: np.ndarray, end: np.ndarray, progress: Progress = SILENT
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Pairs of segments that meet and share no end, the share along each, and the place."""
+    shapes = shapely.linestrings(np.stack([start, end], axis=1))
+    tree = shapely.STRtree(shapes)
+    found = []
+    for chunk in chunks(len(shapes), 100_000):
+        progress.update(chunk.start / len(shapes))
+        one, other = tree.query(shapes[chunk])
+        one = one + chunk.start
+        one, other = one[one < other], other[one < other]
+        step, other_step = end[one] - start[one], end[other] - start[other]
+        offset, turn = start[other] - start[one], cross(step, other_step)
+        slanted = np.abs(turn) > 1e-9 * norm(step) * norm(other_step)
+        shares = np.column_stack([cross(offset, other_step), cross(offset, step)])
+        shares /= np.where(slanted, turn, 1)[:, None]
+        from_middle = np.abs(shares - 0.5)
+        meets = slanted & (from_middle.max(axis=1) <= 0.5 + 1e-9)
+        meets &= from_middle.min(axis=1) < 0.5 - 1e-9
+        found.append((np.column_stack([one, other])[meets], np.clip(shares[meets], 0, 1)))
+    pairs, shares = (np.concatenate(column) for column in zip(*found))
+    one = pairs[:, 0]
+    return pairs, shares, start[one] + shares[:, :1] * (end[one] - start[one])
+
+
+def same_level(level: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """Whether crossing lines meet. Odd levels are bridges and tunnels, which meet nothing."""
+    return (level == other) & (level % 2 == 0)
+
+
+def _join_crossings(segments: _Segments, level: np.ndarray, progress: Progress) -> _Segments:
+    pairs, shares, xy = find_crossings(segments.xy[segments.a], segments.xy[segments.b], progress)
+    meets = same_level(*level[segments.row[pairs]].T)
+    pairs, shares, xy = pairs[meets], shares[meets], xy[meets]
+    vertex = len(segments.xy) + np.arange(len(xy))
+    grown = replace(segments, xy=np.concatenate([segments.xy, xy]))
+    grown = grown.cut(pairs.ravel(), shares.ravel(), np.repeat(vertex, 2))
+    # Three roads through one place, or a crossing on a vertex, leave segments of no length.
+    empty = norm(grown.xy[grown.a] - grown.xy[grown.b]) < _SAME_PLACE_M
+    return grown.merged(grown.a[empty], grown.b[empty])
+
+
+def _merge_duplicates(
+    segments: _Segments, lines: RoadLines
+) -> tuple[_Segments, np.ndarray, np.ndarray]:
+    """Keep one of the segments drawn on top of each other, with the best speed each way."""
+    forward, backward = lines.forward_kmh[segments.row], lines.backward_kmh[segments.row]
+    rising = segments.a < segments.b
+    low, high = np.minimum(segments.a, segments.b), np.maximum(segments.a, segments.b)
+    kinds, kind = np.unique(low.astype(np.int64) * len(segments.xy) + high, return_inverse=True)
+    if len(kinds) == len(kind):
+        return segments, forward, backward
+    twins = np.flatnonzero(np.bincount(kind)[kind] > 1)
+    up, down = np.zeros(len(kinds)), np.zeros(len(kinds))
+    np.maximum.at(up, kind[twins], np.where(rising, forward, backward)[twins])
+    np.maximum.at(down, kind[twins], np.where(rising, backward, forward)[twins])
+    best = twins[least_per_group(kind[twins], -np.maximum(forward, backward)[twins])]
+    forward[best] = np.where(rising[best], up[kind[best]], down[kind[best]])
+    backward[best] = np.where(rising[best], down[kind[best]], up[kind[best]])
+    kept = np.ones(len(kind), bool)
+    kept[twins] = False
+    kept[best] = True
+    return segments.take(kept), forward[kept], backward[kept]
+
+
+def _chain(
+    segments: _Segments, forward_kmh: np.ndarray, backward_kmh: np.ndarray, lines: RoadLines
+) -> RoadGraph:
+    """Make one edge of each run of segments between junctions."""
+    a, b = segments.a, segments.b
+    opens = run_starts(segments.part, forward_kmh, backward_kmh) | (a != np.roll(b, 1))
+    opens |= np.bincount(np.concatenate([a, b]))[a] != 2
+    first, last = np.flatnonzero(opens), np.flatnonzero(run_ends(opens))
+    nodes = np.unique(np.concatenate([a[first], b[last]]), return_inverse=True)[1]
+    row = segments.row[first]
+    return RoadGraph(
+        xy=segments.xy[np.insert(a, last + 1, b[last])],
+        first=np.append(first, len(a)) + np.arange(len(first) + 1),
+        tail=nodes[: len(first)],
+        head=nodes[len(first) :],
+        forward_kmh=forward_kmh[first],
+        backward_kmh=backward_kmh[first],
+        tunnel=lines.tunnel[row],
+        row=row,
+    )

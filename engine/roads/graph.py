@@ -1,0 +1,200 @@
+"""The road graph: edges that run from junction to junction, with their shapes and times."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from .arrays import norm, run_ends, run_starts, spread
+
+AT_NODE_M = 0.05
+"""A place this close to a node is on the node, so it may use every road that meets there."""
+
+
+@dataclass(frozen=True)
+class Stretches:
+    """Parts of edges, between two fractions of their length."""
+
+    edge: np.ndarray
+    start: np.ndarray
+    end: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.edge)
+
+    def __getitem__(self, which: np.ndarray | slice) -> Stretches:
+        return Stretches(self.edge[which], self.start[which], self.end[which])
+
+    @classmethod
+    def whole(cls, edge: np.ndarray) -> Stretches:
+        return cls(edge, np.zeros(len(edge)), np.ones(len(edge)))
+
+    @property
+    def middle(self) -> np.ndarray:
+        return (self.start + self.end) / 2
+
+    def find(self, edge: np.ndarray, fraction: np.ndarray) -> np.ndarray:
+        """The stretch that holds each place, if the stretches are sorted and cover their edges."""
+        return np.searchsorted(self._keys, 2.0 * edge + fraction, side="right") - 1
+
+    @cached_property
+    def _keys(self) -> np.ndarray:
+        return 2.0 * self.edge + self.start
+
+
+def cut_edges(
+    length_m: np.ndarray, edge: np.ndarray, fraction: np.ndarray, least_m: float
+) -> Stretches:
+    """All edges, cut at the places that are over ``least_m`` from an end and from each other."""
+    inner = np.minimum(fraction, 1 - fraction) * length_m[edge] > least_m
+    edge = np.concatenate([np.arange(len(length_m)), edge[inner]])
+    start = np.concatenate([np.zeros(len(length_m)), fraction[inner]])
+    order = np.lexsort((start, edge))
+    edge, start = edge[order], start[order]
+    apart = run_starts(edge) | (np.diff(start, prepend=0) * length_m[edge] > least_m)
+    edge, start = edge[apart], start[apart]
+    return Stretches(edge, start, np.where(run_ends(run_starts(edge)), 1.0, np.roll(start, -1)))
+
+
+@dataclass(frozen=True)
+class RoadGraph:
+    """Edge ``e`` has the vertices ``xy[first[e]:first[e + 1]]``, from ``tail`` to ``head``.
+
+    A speed of 0 closes a direction. ``row`` is the input line that the edge came from.
+    """
+
+    xy: np.ndarray
+    first: np.ndarray
+    tail: np.ndarray
+    head: np.ndarray
+    forward_kmh: np.ndarray
+    backward_kmh: np.ndarray
+    tunnel: np.ndarray
+    row: np.ndarray
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.tail)
+
+    @cached_property
+    def node_count(self) -> int:
+        return int(max(self.tail.max(), self.head.max())) + 1
+
+    @cached_property
+    def node_xy(self) -> np.ndarray:
+        xy = np.empty((self.node_count, 2))
+        xy[self.tail], xy[self.head] = self.xy[self.first[:-1]], self.xy[self.first[1:] - 1]
+        return xy
+
+    @cached_property
+    def degree(self) -> np.ndarray:
+        return np.bincount(np.concatenate([self.tail, self.head]))
+
+    @cached_property
+    def vertex_edge(self) -> np.ndarray:
+        return np.repeat(np.arange(self.edge_count), np.diff(self.first))
+
+    @cached_property
+    def segments(self) -> np.ndarray:
+        """The vertices at which a straight segment starts; it ends at the next vertex."""
+        return np.flatnonzero(self.vertex_edge[:-1] == self.vertex_edge[1:])
+
+    @cached_property
+    def _step_m(self) -> np.ndarray:
+        step_m = np.append(0, norm(np.diff(self.xy, axis=0)))
+        step_m[self.first[:-1]] = 0
+        return step_m
+
+    @cached_property
+    def along_m(self) -> np.ndarray:
+        """Running length at each vertex, over all edges laid end to end."""
+        return np.cumsum(self._step_m)
+
+    @cached_property
+    def length_m(self) -> np.ndarray:
+        return np.add.reduceat(self._step_m, self.first[:-1])
+
+    def seconds(self) -> tuple[np.ndarray, np.ndarray]:
+        """Time to drive each edge forward and backward; infinite where closed."""
+        with np.errstate(divide="ignore"):
+            return self.length_m * 3.6 / self.forward_kmh, self.length_m * 3.6 / self.backward_kmh
+
+    def metres(self) -> tuple[np.ndarray, np.ndarray]:
+        """Length of each edge forward and backward; infinite where closed."""
+        return (
+            np.where(self.forward_kmh > 0, self.length_m, np.inf),
+            np.where(self.backward_kmh > 0, self.length_m, np.inf),
+        )
+
+    def arcs(self) -> tuple[np.ndarray, np.ndarray]:
+        """Start and end node of each direction that may be driven."""
+        forward, backward = self.forward_kmh > 0, self.backward_kmh > 0
+        return (
+            np.concatenate([self.tail[forward], self.head[backward]]),
+            np.concatenate([self.head[forward], self.tail[backward]]),
+        )
+
+    def place_on(self, segment: np.ndarray, share: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Edge and fraction of the places at a share of the given segments."""
+        edge = self.vertex_edge[segment]
+        before_m = self.along_m[segment] - self.along_m[self.first[edge]]
+        fraction = (before_m + share * self._step_m[segment + 1]) / self.length_m[edge]
+        return edge, np.clip(fraction, 0, 1)
+
+    def _segment_at(self, edge: np.ndarray, fraction: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        target_m = self.along_m[self.first[edge]] + fraction * self.length_m[edge]
+        segment = np.searchsorted(self.along_m, target_m, side="right") - 1
+        segment = np.clip(segment, self.first[edge], self.first[edge + 1] - 2)
+        share = (target_m - self.along_m[segment]) / np.maximum(self._step_m[segment + 1], 1e-30)
+        return segment, np.where(fraction >= 1, 1, np.clip(share, 0, 1))
+
+    def _xy_on(self, segment: np.ndarray, share: np.ndarray) -> np.ndarray:
+        start, end = self.xy[segment], self.xy[segment + 1]
+        return np.where(share[:, None] >= 1, end, start + share[:, None] * (end - start))
+
+    def xy_at(self, edge: np.ndarray, fraction: np.ndarray) -> np.ndarray:
+        return self._xy_on(*self._segment_at(edge, fraction))
+
+    def trace(self, stretches: Stretches) -> tuple[np.ndarray, np.ndarray]:
+        """The vertices of the stretches, one after the other, and the stretch of each vertex."""
+        low, low_share = self._segment_at(stretches.edge, stretches.start)
+        high, high_share = self._segment_at(stretches.edge, stretches.end)
+        ends_on_vertex = (high_share == 0) & (high > low)
+        counts = high - low + 2 - ends_on_vertex
+        stretch, rank = spread(counts)
+        xy = self.xy[low[stretch] + rank]
+        last = np.cumsum(counts) - 1
+        xy[last - counts + 1], xy[last] = self._xy_on(low, low_share), self._xy_on(high, high_share)
+        return xy, stretch
+
+    def lines(self, stretches: Stretches) -> np.ndarray:
+        if not len(stretches):
+            return np.empty(0, object)
+        xy, stretch = self.trace(stretches)
+        return shapely.linestrings(xy, indices=stretch)
+
+    def length_of(self, stretches: Stretches) -> np.ndarray:
+        return (stretches.end - stretches.start) * self.length_m[stretches.edge]
+
+    def nodes_of(self, stretches: Stretches) -> tuple[np.ndarray, np.ndarray]:
+        """Tail and head of stretches made by ``cut_edges``; each cut is a new node."""
+        opens = run_starts(stretches.edge)
+        tail = np.where(opens, self.tail[stretches.edge], self.node_count + np.cumsum(~opens) - 1)
+        return tail, np.where(run_ends(opens), self.head[stretches.edge], np.roll(tail, -1))
+
+    def split(self, stretches: Stretches) -> RoadGraph:
+        """The same roads with one edge for each stretch made by ``cut_edges``."""
+        xy, stretch = self.trace(stretches)
+        edge = stretches.edge
+        return RoadGraph(
+            xy,
+            np.searchsorted(stretch, np.arange(len(edge) + 1)),
+            *self.nodes_of(stretches),
+            self.forward_kmh[edge],
+            self.backward_kmh[edge],
+            self.tunnel[edge],
+            self.row[edge],
+        )

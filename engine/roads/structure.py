@@ -1,0 +1,55 @@
+"""How the roads hang together: connected parts, loose fragments and one-way traps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import components, least_per_group, reached_from
+from .graph import RoadGraph
+
+FRAGMENT_RULES = ((250.0, 0.2), (2000.0, 0.01))
+"""A part is a fragment if it has at most so many metres and that share of the largest part."""
+
+
+def is_fragment(length_m: np.ndarray, largest_m: np.ndarray | float) -> np.ndarray:
+    limits_m = [np.minimum(most_m, share * largest_m) for most_m, share in FRAGMENT_RULES]
+    return length_m <= np.max(limits_m, axis=0)
+
+
+@dataclass(frozen=True)
+class Structure:
+    """``part`` numbers the connected parts, whatever the direction; the rest is by node.
+
+    A core is a set of roads, no fragment, in which each place can be reached from every other.
+    In a part with no core, such as a single one-way street, nothing counts as a trap.
+    """
+
+    part: np.ndarray
+    part_length_m: np.ndarray
+    way_out: np.ndarray
+    way_in: np.ndarray
+    in_main_core: np.ndarray
+
+    @classmethod
+    def of(cls, graph: RoadGraph) -> Structure:
+        part = components(graph.tail, graph.head, graph.node_count)
+        start, end = graph.arcs()
+        circuit = components(start, end, graph.node_count, strong=True)
+        inner = circuit[graph.tail] == circuit[graph.head]
+        circuit_m = np.bincount(circuit[graph.tail], graph.length_m * inner, circuit.max() + 1)
+        own_m = circuit_m[circuit]
+        leader = least_per_group(part, -own_m)[part]
+        core = ~is_fragment(own_m, own_m[leader]) | (own_m[leader] == 0)
+        return cls(
+            part=part,
+            part_length_m=np.bincount(part[graph.tail], graph.length_m),
+            way_out=reached_from(end, start, core),
+            way_in=reached_from(start, end, core),
+            in_main_core=circuit == circuit[leader],
+        )
+
+    @property
+    def on_fragment(self) -> np.ndarray:
+        return is_fragment(self.part_length_m, self.part_length_m.max())[self.part]

@@ -1,0 +1,333 @@
+"""Travel times between sources and places on a network.
+
+A time is the source's delay, its way to the road, the drive, and the way from the road to the
+place. With ``towards`` the drive runs from the place to the source. Unreachable is infinite.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import DTypeLike
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from ..errors import TooLargeError
+from ..progress import SILENT, Progress
+from ..text import tr
+from .arrays import arc_matrix, chunks, least_per_group
+from .graph import AT_NODE_M, cut_edges
+from .network import Network, Places
+
+MAX_STORED_TIMES = 400_000_000
+"""Most times that one field or matrix may hold."""
+
+_BATCH_VALUES = 2_000_000
+_TIE_STEP = 1e-8
+"""Each source starts this much later than the one before, so the first source wins a tie."""
+
+
+def _tidy(cost: np.ndarray) -> np.ndarray:
+    """Without the noise of long sums, so that a drive of just 5 minutes is within 5 minutes."""
+    return np.round(cost, 7)
+
+
+class Links:
+    """The edges cut at the sources, so that each source is a node and no link holds one.
+
+    ``up`` and ``down`` are the costs of a search that runs to the head and to the tail.
+    """
+
+    def __init__(
+        self, network: Network, sources: Places, towards: bool = False, by_distance: bool = False
+    ) -> None:
+        graph, joined = network.graph, sources.joined
+        edge, fraction = sources.edge[joined], sources.fraction[joined]
+        self.stretches = cut_edges(graph.length_m, edge, fraction, AT_NODE_M)
+        self.tail, self.head = graph.nodes_of(self.stretches)
+        self.node_count = graph.node_count + len(self.stretches) - graph.edge_count
+        self.length_m = graph.length_of(self.stretches)
+        costs = graph.metres() if by_distance else graph.seconds()
+        share = self.stretches.end - self.stretches.start
+        up, down = (cost[self.stretches.edge] * share for cost in costs)
+        self.up, self.down = (down, up) if towards else (up, down)
+        link, along = self.locate(edge, fraction)
+        self.source_node = np.zeros(len(sources), np.intp)
+        self.source_node[joined] = np.where(along < 0.5, self.tail[link], self.head[link])
+
+    def arcs(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Start, end and cost of each step that a search may take."""
+        cost = np.concatenate([self.up, self.down])
+        usable = np.isfinite(cost)
+        start, end = np.concatenate([self.tail, self.head]), np.concatenate([self.head, self.tail])
+        return start[usable], end[usable], cost[usable]
+
+    def matrix(self) -> sparse.csr_matrix:
+        return arc_matrix(*self.arcs(), self.node_count)
+
+    def locate(self, edge: np.ndarray, fraction: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The link of each place, and its share along that link."""
+        link = self.stretches.find(np.maximum(edge, 0), fraction)
+        start, end = self.stretches.start[link], self.stretches.end[link]
+        return link, np.clip((fraction - start) / (end - start), 0, 1)
+
+    def entries(
+        self, link: np.ndarray, along: np.ndarray, slack_m: float = AT_NODE_M
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Cost to a place from its link's tail and from its head."""
+
+        def cost(whole: np.ndarray, share: np.ndarray) -> np.ndarray:
+            closed = np.isinf(whole)
+            at_node = share * self.length_m[link] <= slack_m
+            return np.where(closed & ~at_node, np.inf, np.where(closed, 0, whole) * share)
+
+        return cost(self.up[link], along), cost(self.down[link], 1 - along)
+
+    def approaches(self, points: Places) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """The two nodes from which each point is reached, and the seconds from each."""
+        link, along = self.locate(points.edge, points.fraction)
+        from_tail, from_head = self.entries(link, along)
+        access_s = points.access_s
+        return self.tail[link], self.head[link], from_tail + access_s, from_head + access_s
+
+
+def _node_batches(
+    links: Links, start_s: np.ndarray, limit_s: float, width: int, progress: Progress
+) -> Iterator[tuple[slice, np.ndarray]]:
+    """Times to all nodes, for few enough sources at once to keep memory and cancel in hand."""
+    matrix = links.matrix()
+    for batch in chunks(len(start_s), _BATCH_VALUES // max(width, 2 * links.node_count)):
+        progress.update(batch.start / len(start_s))
+        earliest_s = start_s[batch].min()
+        left_s = max(limit_s - earliest_s, 0) + 1e-6 if np.isfinite(earliest_s) else 0
+        times_s = csgraph.dijkstra(matrix, indices=links.source_node[batch], limit=left_s)
+        times_s += start_s[batch, None]
+        yield batch, times_s
+
+
+def _finish(times_s: np.ndarray, limit_s: float, dtype: DTypeLike) -> np.ndarray:
+    times_s = _tidy(times_s)
+    if np.isfinite(limit_s):
+        times_s[times_s > limit_s] = np.inf
+    return times_s.astype(dtype, copy=False)
+
+
+def _check_size(sources: int, others: int) -> None:
+    if sources * others > MAX_STORED_TIMES:
+        raise TooLargeError(
+            tr(
+                "{sources:,} stations or sites would need {count:,} travel times at once; the "
+                "limit is {limit:,}. Use at most {fit:,} of them, or a smaller area.",
+                sources=sources,
+                count=sources * others,
+                limit=MAX_STORED_TIMES,
+                fit=MAX_STORED_TIMES // others,
+            )
+        )
+
+
+def time_batches(
+    network: Network,
+    sources: Places,
+    points: Places,
+    delay_s: np.ndarray | float = 0.0,
+    towards: bool = False,
+    limit_s: float = np.inf,
+    dtype: DTypeLike = np.float32,
+    progress: Progress = SILENT,
+) -> Iterator[tuple[slice, np.ndarray]]:
+    """Slices of the sources, each with its times, shape (sources in the slice, points)."""
+    links = Links(network, sources, towards)
+    tail, head, from_tail, from_head = links.approaches(points)
+    start_s = sources.access_s + delay_s
+    for batch, node_s in _node_batches(links, start_s, limit_s, len(points), progress):
+        times_s = np.take(node_s, tail, axis=1) + from_tail
+        np.minimum(times_s, np.take(node_s, head, axis=1) + from_head, out=times_s)
+        yield batch, _finish(times_s, limit_s, dtype)
+
+
+def time_matrix(
+    network: Network,
+    sources: Places,
+    points: Places,
+    delay_s: np.ndarray | float = 0.0,
+    towards: bool = False,
+    limit_s: float = np.inf,
+    dtype: DTypeLike = np.float32,
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """Seconds for every pair, shape (sources, points)."""
+    _check_size(len(sources), len(points))
+    times_s = np.empty((len(sources), len(points)), dtype)
+    for batch, block in time_batches(
+        network, sources, points, delay_s, towards, limit_s, dtype, progress
+    ):
+        times_s[batch] = block
+    return times_s
+
+
+def paired_times(
+    network: Network,
+    sources: Places,
+    points: Places,
+    source_of: np.ndarray,
+    delay_s: np.ndarray | float = 0.0,
+    towards: bool = False,
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """Seconds for each point from its own source; infinite where that is -1."""
+    links = Links(network, sources, towards)
+    tail, head, from_tail, from_head = links.approaches(points)
+    times_s = np.full(len(points), np.inf)
+    for batch, node_s in _node_batches(links, sources.access_s + delay_s, np.inf, 1, progress):
+        rows = np.flatnonzero((source_of >= batch.start) & (source_of < batch.stop))
+        own = source_of[rows] - batch.start
+        times_s[rows] = np.minimum(
+            node_s[own, tail[rows]] + from_tail[rows], node_s[own, head[rows]] + from_head[rows]
+        )
+    return _tidy(times_s)
+
+
+class TimeField:
+    """Times from every source, searched once and then read at any number of places."""
+
+    def __init__(
+        self,
+        network: Network,
+        sources: Places,
+        delay_s: np.ndarray | float = 0.0,
+        towards: bool = False,
+        limit_s: float = np.inf,
+        progress: Progress = SILENT,
+    ) -> None:
+        self._links = Links(network, sources, towards)
+        self._limit_s = limit_s
+        _check_size(len(sources), 2 * self._links.node_count)
+        self._node_s = np.empty((self._links.node_count, len(sources)))
+        start_s = sources.access_s + delay_s
+        for batch, node_s in _node_batches(self._links, start_s, limit_s, 1, progress):
+            self._node_s[:, batch] = node_s.T
+
+    def at(self, points: Places, dtype: DTypeLike = np.float32) -> np.ndarray:
+        """Seconds, shape (points, sources)."""
+        tail, head, from_tail, from_head = self._links.approaches(points)
+        times_s = np.empty((len(points), self._node_s.shape[1]), dtype)
+        # Blocks that fit the processor's cache are about twice as fast as one large one.
+        for rows in chunks(len(points), 32_768 // max(times_s.shape[1], 1)):
+            block = self._node_s[tail[rows]] + from_tail[rows, None]
+            np.minimum(block, self._node_s[head[rows]] + from_head[rows, None], out=block)
+            times_s[rows] = _finish(block, self._limit_s, dtype)
+        return times_s
+
+
+class NearestField:
+    """The first ``k`` sources at every node, in k searches whatever the number of sources.
+
+    Search j carries the j-th label along the arcs whose two ends have the same first j - 1
+    sources. Where these differ, the start of the arc already knows a source that is new to its
+    end, and sooner than its own j-th, so that label seeds the search there.
+
+    With ``by_distance`` the costs are metres and the delays play no part.
+    """
+
+    def __init__(
+        self,
+        network: Network,
+        sources: Places,
+        k: int = 1,
+        delay_s: np.ndarray | float = 0.0,
+        towards: bool = False,
+        progress: Progress = SILENT,
+        by_distance: bool = False,
+    ) -> None:
+        self.k = k
+        self.links = links = Links(network, sources, towards, by_distance)
+        self._by_distance = by_distance
+        _check_size(k, 4 * links.node_count)
+        start = sources.access_m if by_distance else sources.access_s + delay_s
+        self._start = start + _TIE_STEP * np.arange(len(sources))
+        self.node_source = np.full((links.node_count, k), -1, np.int32)
+        self.node_cost = np.full((links.node_count, k), np.inf)
+        arcs = links.arcs()
+        for level in range(min(k, len(sources))):
+            progress.update(level / k)
+            self._search(level, *arcs)
+
+    def _search(self, level: int, start: np.ndarray, end: np.ndarray, cost: np.ndarray) -> None:
+        known = self.node_source[:, :level]
+        sets = np.sort(known, axis=1)
+        border = np.zeros(len(start), bool)
+        for column in sets.T:
+            border |= column[start] != column[end]
+        node = np.concatenate([self.links.source_node, np.repeat(end[border], level)])
+        source = np.concatenate([np.arange(len(self._start)), known[start[border]].ravel()])
+        offered = self.node_cost[start[border], :level] + cost[border, None]
+        offer = np.concatenate([self._start, offered.ravel()])
+        new = np.flatnonzero(np.isfinite(offer) & (known[node] != source[:, None]).all(axis=1))
+        seeds = new[least_per_group(node[new], offer[new])]
+
+        root = self.links.node_count
+        matrix = arc_matrix(
+            np.append(start[~border], np.full(len(seeds), root)),
+            np.append(end[~border], node[seeds]),
+            np.append(cost[~border], offer[seeds]),
+            root + 1,
+        )
+        total, before = csgraph.dijkstra(matrix, indices=root, return_predecessors=True)
+        seed_source = np.full(root, -1)
+        seed_source[node[seeds]] = source[seeds]
+        self.node_source[:, level] = seed_source[_path_starts(before[:root])]
+        self.node_cost[:, level] = total[:root]
+
+    def on_links(
+        self, link: np.ndarray, along: np.ndarray, slack_m: float = AT_NODE_M
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The first k of the labels at both ends of a link, as columns of (tail's, head's)."""
+        links = self.links
+        from_tail, from_head = links.entries(link, along, slack_m)
+        tail, head = links.tail[link], links.head[link]
+        up = self.node_cost[tail] + from_tail[:, None]
+        down = self.node_cost[head] + from_head[:, None]
+        tail_source, head_source = self.node_source[tail], self.node_source[head]
+        for column in range(self.k):
+            row, twin = np.nonzero(head_source == tail_source[:, column, None])
+            sooner = up[row, column] <= down[row, twin]
+            down[row[sooner], twin[sooner]] = np.inf
+            up[row[~sooner], column] = np.inf
+        cost = np.hstack([up, down])
+        label = np.argsort(cost, axis=1, kind="stable")[:, : self.k]
+        return label, np.take_along_axis(cost, label, axis=1)
+
+    def sources_of(self, link: np.ndarray, label: np.ndarray, cost: np.ndarray) -> np.ndarray:
+        """The sources behind the result of ``on_links``; -1 for none."""
+        node = np.where(label < self.k, self.links.tail[link, None], self.links.head[link, None])
+        return np.where(np.isfinite(cost), self.node_source[node, label % self.k], -1)
+
+    @staticmethod
+    def true_cost(source: np.ndarray, cost: np.ndarray) -> np.ndarray:
+        """A label's cost without the handicap that breaks ties."""
+        return np.maximum(_tidy(cost - _TIE_STEP * source), 0)
+
+    def at(self, points: Places, progress: Progress = SILENT) -> tuple[np.ndarray, np.ndarray]:
+        """The first k sources of each point (-1 for none) and their costs, shapes (points, k)."""
+        source = np.empty((len(points), self.k), np.int32)
+        cost = np.empty((len(points), self.k))
+        access = points.access_m if self._by_distance else points.access_s
+        for rows in chunks(len(points), 200_000 // self.k):
+            progress.update(rows.start / len(points))
+            link, along = self.links.locate(points.edge[rows], points.fraction[rows])
+            label, road = self.on_links(link, along)
+            total = road + access[rows, None]
+            source[rows] = self.sources_of(link, label, total)
+            cost[rows] = self.true_cost(source[rows], total)
+        return source, cost
+
+
+def _path_starts(before: np.ndarray) -> np.ndarray:
+    """The first node after the root on the path to each node, by pointer doubling."""
+    own = np.arange(len(before))
+    start = np.where((before < 0) | (before == len(before)), own, before)
+    while not np.array_equal(further := start[start], start):
+        start = further
+    return start
