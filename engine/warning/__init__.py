@@ -1,0 +1,1 @@
+"""Where sirens and loudspeakers should go."""

@@ -1,0 +1,251 @@
+"""The fewest sectors that cover an area, or a share of it.
+
+The solver sees sample points. Each of its plans is laid over the true area, and points in what
+is left bare join the sample for the next round, so the plan that is returned has no hidden gaps.
+A bound for the sample is a bound for the area, since the area holds the sample.
+"""
+
+from __future__ import annotations
+
+import math
+import time
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy import sparse
+from scipy.spatial import cKDTree
+
+from ..errors import TooLargeError
+from ..progress import SILENT, Progress, Stage
+from ..siting.cover import CoverProblem, cheapest_cover
+from ..text import tr
+from .sampling import boundary_points, interior_points, polygons_of
+from .sectors import Beam, Sectors, aim, default_step_deg, make_sites
+
+MAX_PAIRS = 20_000_000
+MAX_SECTORS = 2000
+# Sampling may understate a plan's share by about this much, so the bound allows for it.
+_SAMPLING_SLACK = 0.005
+
+
+@dataclass(frozen=True)
+class SpeakerPlan:
+    site: np.ndarray
+    xy: np.ndarray
+    azimuth: np.ndarray
+    sectors: np.ndarray
+    covered_share: float
+    gaps: shapely.Geometry
+    unreachable: shapely.Geometry
+    """The part of the area beyond the range of every site."""
+    needed_range_m: float
+    """The range that would leave no such part."""
+    bound: int
+    site_count: int
+    option_count: int
+
+
+def place_loudspeakers(
+    area: shapely.Geometry,
+    beam: Beam,
+    sites: np.ndarray | None = None,
+    target_share: float = 1.0,
+    *,
+    step_deg: float | None = None,
+    spacing_m: float | None = None,
+    time_limit_s: float = 60.0,
+    progress: Progress = SILENT,
+) -> SpeakerPlan:
+    step_deg = step_deg or default_step_deg(beam)
+    spacing_m = spacing_m or min(beam.range_m / 4, math.sqrt(area.area / 300))
+    sample_m = min(beam.width_m / 12, math.sqrt(area.area / 2000))
+    sample_m *= _coarsening(area, beam, sites, step_deg, spacing_m, sample_m)
+    if sites is None:
+        sites = make_sites(area, beam, spacing_m)
+    unreachable, needed_range_m = _out_of_range(area, beam, sites)
+    reachable = shapely.MultiPolygon(list(polygons_of(area.difference(unreachable))))
+    inner, size_m2 = interior_points(reachable, sample_m)
+    points = np.concatenate([inner, boundary_points(reachable, sample_m)])
+    sectors = aim(beam, sites, points, step_deg, Stage(progress, 0.0, 0.05))
+    target_m2 = min(target_share * area.area, reachable.area)
+    whole = target_m2 >= reachable.area * (1 - 1e-9)
+    gives = sectors.cover(points if whole else inner, Stage(progress, 0.05, 0.1))
+    search = _Search(sectors, reachable, gives, time_limit_s, Stage(progress, 0.1, 1.0))
+    search.bound = math.ceil(target_m2 / beam.area_m2 - 1e-3)
+    chosen = np.empty(0, dtype=np.intp)
+    if target_m2 > 0:
+        chosen = search.cover_all() if whole else search.cover_part(size_m2, target_m2)
+    gaps = _bare(area, sectors, chosen)
+    return SpeakerPlan(
+        site=sectors.site[chosen],
+        xy=sites[sectors.site[chosen]],
+        azimuth=sectors.azimuth[chosen],
+        sectors=sectors.polygons(chosen),
+        covered_share=1 - gaps.area / area.area,
+        gaps=gaps,
+        unreachable=unreachable,
+        needed_range_m=needed_range_m,
+        bound=min(search.bound, len(chosen)),
+        site_count=len(sites),
+        option_count=len(sectors.site),
+    )
+
+
+def _coarsening(
+    area: shapely.Geometry,
+    beam: Beam,
+    sites: np.ndarray | None,
+    step_deg: float,
+    spacing_m: float,
+    sample_m: float,
+) -> float:
+    """By how much the sample must be thinned to fit the memory; refuses what cannot fit."""
+    if area.area / beam.area_m2 > MAX_SECTORS:
+        raise TooLargeError(
+            tr(
+                "The area would take more than {most:,} loudspeakers. Use a range of {fit:,} m "
+                "or more, a wider angle, or a smaller area.",
+                most=MAX_SECTORS,
+                fit=math.ceil(beam.range_m * math.sqrt(area.area / beam.area_m2 / MAX_SECTORS)),
+            )
+        )
+    count = area.area / spacing_m**2 + area.length / spacing_m if sites is None else len(sites)
+    directions = 1 if beam.angle_deg >= 360 else 360 / step_deg
+    pairs = count * directions * min(beam.area_m2, area.area) / sample_m**2
+    factor = max(math.sqrt(pairs / MAX_PAIRS), 1.0)
+    if factor > 3:
+        raise TooLargeError(
+            tr(
+                "{count:,.0f} sites with {directions:,.0f} directions each are too many. Offer at "
+                "most {fit:,.0f} sites (a spacing of {spacing:,} m), or use a wider step of "
+                "direction.",
+                count=count,
+                directions=directions,
+                fit=count * 9 / factor**2,
+                spacing=math.ceil(1.1 * factor / 3 * math.sqrt(area.area / count)),
+            )
+        )
+    return factor
+
+
+def _out_of_range(
+    area: shapely.Geometry, beam: Beam, sites: np.ndarray
+) -> tuple[shapely.Geometry, float]:
+    edges = shapely.voronoi_polygons(shapely.multipoints(sites), extend_to=area, only_edges=True)
+    # The farthest place from all sites is a corner of some site's Voronoi cell within the area.
+    corners = shapely.get_coordinates([area, edges.intersection(area)])
+    needed_m = float(cKDTree(sites).query(corners)[0].max())
+    if needed_m <= beam.range_m:
+        return shapely.MultiPolygon(), needed_m
+    discs = Beam(beam.range_m, 360).polygons(sites, np.zeros(len(sites)))
+    left = area.difference(shapely.union_all(discs))
+    return shapely.MultiPolygon(list(polygons_of(left))), needed_m
+
+
+def _bare(area: shapely.Geometry, sectors: Sectors, chosen: np.ndarray) -> shapely.MultiPolygon:
+    left = area.difference(shapely.union_all(sectors.polygons(chosen, generous=True)))
+    return shapely.MultiPolygon(list(polygons_of(left, 1e-6)))
+
+
+class _Search:
+    def __init__(
+        self,
+        sectors: Sectors,
+        area: shapely.Geometry,
+        gives: sparse.csr_matrix,
+        time_limit_s: float,
+        progress: Progress,
+    ) -> None:
+        self.sectors, self.area, self.gives = sectors, area, gives
+        self.time_limit_s, self.progress = time_limit_s, progress
+        self.started = time.monotonic()
+        self.bound = 0
+
+    @property
+    def left_s(self) -> float:
+        return self.time_limit_s - (time.monotonic() - self.started)
+
+    def update(self, done: float = 0.0) -> None:
+        """Rounds are not known ahead, so progress is the share of the time used."""
+        self.progress.update(1 - self.left_s / max(self.time_limit_s, 1e-3))
+
+    def cover_all(self) -> np.ndarray:
+        best = None
+        while best is None or (len(best) > self.bound and self.left_s > 0):
+            problem = CoverProblem(self.gives, np.ones(self.gives.shape[1]))
+            seconds = min(self.left_s, self.time_limit_s / 5)
+            plan = cheapest_cover(problem, time_limit_s=seconds, progress=self, start=best)
+            self.bound = max(self.bound, math.ceil(plan.proof.bound - 1e-6))
+            mended = self._mend(plan.chosen)
+            if best is None or len(mended) < len(best):
+                best = mended
+        return best
+
+    def _mend(self, chosen: np.ndarray) -> np.ndarray:
+        """Close the gaps between the sample points, which makes the sample grow."""
+        while True:
+            self.update()
+            gaps = polygons_of(_bare(self.area, self.sectors, chosen))
+            rows = self.sectors.cover(_witnesses(gaps))
+            rows = rows[(rows.getnnz(axis=1) > 0) & (rows[:, chosen].getnnz(axis=1) == 0)]
+            if not rows.shape[0]:
+                return chosen
+            self.gives = sparse.vstack([self.gives, rows], format="csr")
+            chosen = _patched(self.gives, chosen, self)
+
+    def cover_part(self, size_m2: np.ndarray, target_m2: float) -> np.ndarray:
+        problem = CoverProblem(self.gives, np.ones(self.gives.shape[1]), weight=size_m2)
+        asked_m2 = target_m2 * (1 - _SAMPLING_SLACK)
+        plan = cheapest_cover(problem, asked_m2, time_limit_s=self.left_s / 2, progress=self)
+        self.bound = max(self.bound, math.ceil(plan.proof.bound - 1e-6))
+        while True:
+            short_m2 = target_m2 - self.area.area + _bare(self.area, self.sectors, plan.chosen).area
+            if short_m2 <= 0:
+                return plan.chosen
+            asked_m2 = plan.met_weight + max(short_m2, float(size_m2.max()))
+            if asked_m2 >= size_m2.sum() or not plan.target_met:
+                return self._mend(plan.chosen)
+            seconds = max(self.left_s / 2, 0.0)
+            plan = cheapest_cover(
+                problem, asked_m2, time_limit_s=seconds, progress=self, start=plan.chosen
+            )
+
+
+def _witnesses(gaps: np.ndarray) -> np.ndarray:
+    """A point inside each gap, and one near each of its four extremes."""
+    if not len(gaps):
+        return np.empty((0, 2))
+    points = [shapely.get_coordinates(shapely.point_on_surface(gaps))]
+    for gap in gaps:
+        xy = shapely.get_coordinates(gap)
+        points.append(xy[np.concatenate([xy.argmin(axis=0), xy.argmax(axis=0)])])
+    return np.unique(np.concatenate(points), axis=0)
+
+
+def _patched(gives: sparse.csr_matrix, chosen: np.ndarray, progress: Progress) -> np.ndarray:
+    """Cover the bare points: by moving a sector where that loses nothing, else by a new one."""
+    columns = gives.tocsc()
+    plan = set(chosen.tolist())
+    count = columns[:, chosen].getnnz(axis=1)
+
+    def points_of(option: int) -> np.ndarray:
+        return columns.indices[columns.indptr[option] : columns.indptr[option + 1]]
+
+    for point in np.flatnonzero((count == 0) & (np.diff(gives.indptr) > 0)):
+        if count[point]:
+            continue
+        progress.update(0.0)
+        offers = gives.indices[gives.indptr[point] : gives.indptr[point + 1]]
+        offered = columns[:, offers].T.astype(np.float32)
+        gain = offered @ (count == 0)
+        owned = columns[:, sorted(plan)].T.multiply(count == 1).tocsr().astype(np.float32)
+        takes_over = (offered @ owned.T).toarray() == np.asarray(owned.sum(axis=1)).T
+        added = int(offers[np.lexsort((gain, takes_over.sum(axis=1)))[-1]])
+        count[points_of(added)] += 1
+        for option in np.array(sorted(plan))[takes_over[offers == added][0]]:
+            if (count[points_of(option)] > 1).all():
+                count[points_of(option)] -= 1
+                plan.remove(option)
+        plan.add(added)
+    return np.array(sorted(plan), dtype=np.intp)

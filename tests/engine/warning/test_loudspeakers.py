@@ -1,0 +1,91 @@
+import numpy as np
+import pytest
+import shapely
+from shapely import affinity
+
+from tocsin.engine.errors import TooLargeError
+from tocsin.engine.warning.loudspeakers import place_loudspeakers
+from tocsin.engine.warning.sectors import Beam
+
+SQUARE = shapely.box(0, 0, 100, 100)
+YARD = shapely.Polygon(
+    [(0, 0), (300, 0), (300, 110), (140, 130), (110, 300), (0, 280)],
+    [[(50, 50), (90, 50), (90, 90), (50, 90)]],
+)
+
+
+def heard_share(area, beam, plan):
+    """By trigonometry at random points and along the boundary, with none of the plan's polygons."""
+    xy = np.random.default_rng(0).uniform(area.bounds[:2], area.bounds[2:], (40_000, 2))
+    edge = shapely.get_coordinates(shapely.segmentize(area, 2))
+    offset = np.concatenate([xy[shapely.contains_xy(area, *xy.T)], edge])[:, None] - plan.xy
+    distance = np.linalg.norm(offset, axis=2)
+    turn = np.radians(plan.azimuth)
+    ahead = offset[..., 0] * np.sin(turn) + offset[..., 1] * np.cos(turn)
+    within = ahead >= distance * np.cos(np.radians(beam.angle_deg / 2)) - 0.01
+    return (within & (distance <= beam.range_m + 0.01)).any(axis=1).mean()
+
+
+@pytest.mark.parametrize(
+    ("area", "beam", "fewest"),
+    [
+        pytest.param(SQUARE, Beam(71, 360), 1, id="from the centre"),
+        pytest.param(SQUARE, Beam(70, 360), 2, id="the corners count"),
+        pytest.param(affinity.rotate(SQUARE, 17), Beam(142, 90), 1, id="flush in a turned corner"),
+        pytest.param(SQUARE, Beam(112, 180), 1, id="from the middle of a side"),
+        pytest.param(shapely.box(0, 0, 300, 100), Beam(71, 360), 3, id="three squares"),
+        pytest.param(SQUARE | affinity.translate(SQUARE, 900), Beam(71, 360), 2, id="two parts"),
+    ],
+)
+def test_known_counts(area, beam, fewest):
+    area = affinity.translate(area, 500_000, 5_200_000)
+    plan = place_loudspeakers(area, beam, spacing_m=25)
+    assert len(plan.xy) == plan.bound == fewest
+    assert heard_share(area, beam, plan) == plan.covered_share == 1
+
+
+@pytest.mark.parametrize("time_limit_s", [0.01, 2])
+def test_no_gap_is_left_whatever_the_time(time_limit_s):
+    beam = Beam(100, 70)
+    plan = place_loudspeakers(YARD, beam, spacing_m=40, time_limit_s=time_limit_s)
+    assert heard_share(YARD, beam, plan) == 1
+    assert YARD.area / beam.area_m2 <= plan.bound <= len(plan.xy)
+
+
+@pytest.mark.parametrize("share", [0.3, 0.8, 0.999])
+def test_a_share_is_reached_on_the_true_area(share):
+    plan = place_loudspeakers(YARD, Beam(90, 360), None, share, time_limit_s=3)
+    covered = YARD.intersection(shapely.union_all(plan.sectors)).area / YARD.area
+    assert covered >= share
+    assert plan.covered_share == pytest.approx(covered, abs=1e-3)
+
+
+def test_one_pole_carries_several_horns():
+    plan = place_loudspeakers(SQUARE, Beam(71, 120), np.array([[50.0, 50.0]]))
+    assert len(plan.xy) == 3
+    assert np.diff(np.sort(plan.azimuth)) == pytest.approx([120, 120])
+
+
+def test_what_is_out_of_range_is_named_and_the_rest_is_covered():
+    plan = place_loudspeakers(SQUARE, Beam(100, 90), np.zeros((2, 2)))
+    assert plan.azimuth == pytest.approx([45])
+    assert plan.unreachable.area == pytest.approx(10_000 * (1 - np.pi / 4), rel=1e-3)
+    assert plan.covered_share == pytest.approx(np.pi / 4, rel=1e-3)
+    assert plan.needed_range_m == pytest.approx(100 * np.sqrt(2))
+
+
+def test_the_needed_range_may_be_set_between_the_sites():
+    corners = shapely.get_coordinates(SQUARE)[:4]
+    plan = place_loudspeakers(SQUARE, Beam(60, 360), corners)
+    assert plan.needed_range_m == pytest.approx(50 * np.sqrt(2))
+
+
+def test_no_candidate_in_range():
+    plan = place_loudspeakers(SQUARE, Beam(50, 90), np.array([[-200.0, -300.0]]))
+    assert (len(plan.xy), plan.covered_share, plan.needed_range_m) == (0, 0, 500)
+    assert plan.unreachable.area == SQUARE.area
+
+
+def test_a_country_is_refused():
+    with pytest.raises(TooLargeError, match="Use a range of"):
+        place_loudspeakers(shapely.box(0, 0, 50_000, 50_000), Beam(50, 90))
