@@ -1,0 +1,16 @@
+"""Small geometry helpers that shapely lacks."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+_FIRST_COLLECTION_TYPE = 4
+
+
+def parts_of_dimension(geometry: shapely.Geometry | np.ndarray, dimension: int) -> np.ndarray:
+    """The non-empty single points (0), lines (1) or polygons (2), however deeply nested."""
+    parts = shapely.get_parts(geometry)
+    while (shapely.get_type_id(parts) >= _FIRST_COLLECTION_TYPE).any():
+        parts = shapely.get_parts(parts)
+    return parts[(shapely.get_dimensions(parts) == dimension) & ~shapely.is_empty(parts)]

@@ -1,0 +1,1 @@
+"""Life cycle, the Processing provider and the check of the libraries."""

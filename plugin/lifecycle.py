@@ -1,0 +1,35 @@
+"""Registers the provider with QGIS and removes it again."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ..engine.text import use_translator
+from ..processing_algorithms.resources import RESOURCES
+from .provider import TocsinProvider
+
+
+class TocsinPlugin:
+    def __init__(self) -> None:
+        self.provider: TocsinProvider | None = None
+        self.translator = QTranslator()
+
+    def initProcessing(self) -> None:
+        if self.provider is not None:
+            return
+        # Titles are translated when their modules load, so the translator comes first.
+        if self.translator.load(f"tocsin_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
+            QCoreApplication.installTranslator(self.translator)
+            use_translator(lambda text: QCoreApplication.translate("Tocsin", text.encode()))
+        self.provider = TocsinProvider()
+        QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.provider = None
+        QCoreApplication.removeTranslator(self.translator)

@@ -1,0 +1,1 @@
+"""The algorithms: each reads layers, calls the engine and writes layers."""

@@ -1,0 +1,114 @@
+"""The base of every algorithm, and the one place where errors become QGIS's."""
+
+from __future__ import annotations
+
+import html
+from typing import Any, ClassVar
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.errors import TocsinError
+from ..engine.text import tr
+from .catalogue import group_titles
+from .layers.destinations import discard_outputs, refuse_overwriting
+from .parameters.checks import first_fault
+from .parameters.declare import Declaration
+from .resources import ICON
+from .run import Run
+
+
+class TocsinAlgorithm(QgsProcessingAlgorithm):
+    """An algorithm's id is its module's name, and its group is the module's folder."""
+
+    TITLE: ClassVar[str]
+    HELP: ClassVar[str]
+    """Plain text, with a blank line between paragraphs; the first is the tooltip."""
+    TAGS: ClassVar[str] = ""
+
+    def declare(self) -> list[Declaration]:
+        """The parameters and outputs, in the dialog's order."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Do the work and return the number outputs; written layers are added to them."""
+        raise NotImplementedError
+
+    def createInstance(self) -> TocsinAlgorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return type(self).__module__.split(".")[-1]
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return group_titles()[self.groupId()]
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def shortDescription(self) -> str:
+        return self.HELP.split("\n\n")[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(part, quote=False) for part in self.HELP.split("\n\n"))
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.TAGS.split(",") if tag.strip()]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for declaration in self.declare():
+            if isinstance(declaration, QgsProcessingParameterDefinition):
+                self.addParameter(declaration)
+            else:
+                self.addOutput(declaration)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        fault = first_fault(self, parameters, context)
+        return fault is None, fault or ""
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        # Models and background tasks start an algorithm without checking its values.
+        if fault := first_fault(self, parameters, context):
+            raise QgsProcessingException(fault)
+        run = Run(self, parameters, context, feedback)
+        try:
+            refuse_overwriting(run)
+            run.log_settings()
+            numbers = self.execute(run)
+            run.update(1.0)
+        except Exception as error:
+            discard_outputs(run)
+            if isinstance(error, MemoryError):
+                message = tr("Out of memory. Use a larger cell size or a smaller area.")
+                raise QgsProcessingException(message) from None
+            if isinstance(error, TocsinError):
+                raise QgsProcessingException(str(error)) from None
+            raise
+        plain = {
+            key: value.item() if isinstance(value, np.generic) else value
+            for key, value in numbers.items()
+        }
+        return {**run.outputs, **plain}

@@ -1,0 +1,79 @@
+"""The fields and rows of a vector result, in types that QGIS stores."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsField, QgsFields
+
+from ...engine.tables.sheet import FORMULA_STARTS
+from .compat import make_field
+from .results import VectorResult
+from .table import Table
+
+_TYPE_BY_DTYPE_KIND = {"b": bool, "i": int, "u": int, "f": float}
+
+
+def result_fields(result: VectorResult, types: list[type]) -> tuple[QgsFields, dict[str, str]]:
+    """The fields, and the input fields that had to be renamed to make room."""
+    fields, renamed = QgsFields(), {}
+    taken = {name.casefold() for name in result.columns} | {"geom"}
+    if result.source is not None:
+        if not _can_be_feature_id(result.source):
+            taken.add("fid")
+        originals = {name.casefold() for name in result.source.names}
+        for original in result.source.fields:
+            copy, name = QgsField(original), original.name()
+            if name.casefold() in taken:
+                renamed[name] = _free_name(name, taken | originals)
+                copy.setName(renamed[name])
+            taken.add(copy.name().casefold())
+            fields.append(copy)
+    for name, python_type in zip(result.columns, types):
+        fields.append(make_field(name, python_type))
+    return fields, renamed
+
+
+def typed_column(values: Any) -> tuple[type, list[Any]]:
+    """The field's type, and Python values with None for NULL."""
+    if isinstance(values, np.ndarray) and values.dtype.kind in _TYPE_BY_DTYPE_KIND:
+        python_type = _TYPE_BY_DTYPE_KIND[values.dtype.kind]
+        return python_type, (
+            np.ma.masked_invalid(values) if python_type is float and values.size else values
+        ).tolist()
+    plain = values.tolist() if isinstance(values, np.ndarray) else values
+    plain = [value.item() if isinstance(value, np.generic) else value for value in plain]
+    found = {type(value) for value in plain} - {type(None)}
+    if found in ({bool}, {int}):
+        return found.pop(), plain
+    if found and found <= {int, float}:
+        return typed_column(np.array([np.nan if value is None else value for value in plain]))
+    return str, [None if value is None else str(value) for value in plain]
+
+
+def looks_like_formula(value: Any) -> bool:
+    """Whether a spreadsheet that opens a CSV file would run this text."""
+    if not (isinstance(value, str) and value.startswith(FORMULA_STARTS)):
+        return False
+    return not value[1:].replace(".", "").replace(",", "").isdigit() or value[0] not in "+-"
+
+
+def _can_be_feature_id(source: Table) -> bool:
+    """A GeoPackage takes a field called fid for its key, so it must hold unique integers."""
+    name = next((name for name in source.names if name.casefold() == "fid"), None)
+    if name is None:
+        return True
+    values = source.values(name)
+    return all(type(value) is int and value >= 0 for value in values) and 0 < len(
+        set(values)
+    ) == len(values)
+
+
+def _free_name(name: str, taken: set[str]) -> str:
+    """Prefixed, since a Shapefile would cut a suffix off."""
+    candidate, number = f"in_{name}", 1
+    while candidate.casefold() in taken:
+        number += 1
+        candidate = f"in{number}_{name}"
+    return candidate

@@ -1,0 +1,92 @@
+"""Names that differ between QGIS 3.22, 3.44 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsColorRampShader,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsUnitTypes,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+if _VERSION >= 33600:
+    _source = Qgis.ProcessingSourceType
+    SOURCE_TYPES = {
+        "point": _source.VectorPoint,
+        "line": _source.VectorLine,
+        "polygon": _source.VectorPolygon,
+        "any": _source.VectorAnyGeometry,
+        "table": _source.Vector,
+    }
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    OPTIONAL = Qgis.ProcessingParameterFlag.Optional
+    INTEGER = Qgis.ProcessingNumberParameterType.Integer
+    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    ANY_FIELD = Qgis.ProcessingFieldParameterDataType.Any
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
+    PREFERRED_WKT = Qgis.CrsWktVariant.PreferredGdal
+else:
+    _source = QgsProcessing.SourceType
+    SOURCE_TYPES = {
+        "point": _source.TypeVectorPoint,
+        "line": _source.TypeVectorLine,
+        "polygon": _source.TypeVectorPolygon,
+        "any": _source.TypeVectorAnyGeometry,
+        "table": _source.TypeVector,
+    }
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
+    INTEGER = QgsProcessingParameterNumber.Type.Integer
+    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    ANY_FIELD = QgsProcessingParameterField.DataType.Any
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
+    PREFERRED_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+
+WKB = Qgis.WkbType if _VERSION >= 33000 else QgsWkbTypes.Type
+METRES = Qgis.DistanceUnit.Meters if _VERSION >= 33000 else QgsUnitTypes.DistanceUnit.DistanceMeters
+DISCRETE_RAMP = (
+    Qgis.ShaderInterpolationMethod.Discrete
+    if _VERSION >= 33800
+    else QgsColorRampShader.Type.Discrete
+)
+
+if _VERSION >= 33800:
+    _types = QMetaType.Type
+    _FIELD_TYPES = {
+        bool: _types.Bool,
+        int: _types.LongLong,
+        float: _types.Double,
+        str: _types.QString,
+    }
+else:
+    _types = QVariant.Type
+    _FIELD_TYPES = {
+        bool: _types.Bool,
+        int: _types.LongLong,
+        float: _types.Double,
+        str: _types.String,
+    }
+
+
+def make_field(name: str, python_type: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[python_type])
+
+
+def is_null(value: Any) -> bool:
+    """Qt 5 hands NULL over as a QVariant, Qt 6 as None."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())

@@ -1,0 +1,76 @@
+"""A vector input as shapely geometry in the working CRS, with its attributes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ...engine.errors import InputError
+from ...engine.text import name_some, tr
+from .table import Table
+
+POINT, LINE, POLYGON = 0, 1, 2
+"""Geometry dimensions."""
+
+
+@dataclass(frozen=True)
+class Features(Table):
+    geometry: np.ndarray
+    """Flat, straight-segmented geometry with valid polygons; None only if empties were kept."""
+
+    def take(self, rows: np.ndarray) -> Features:
+        return replace(super().take(rows), geometry=self.geometry[rows])
+
+    @property
+    def dimensions(self) -> np.ndarray:
+        """POINT, LINE or POLYGON for each feature, -1 for an empty one."""
+        return shapely.get_dimensions(self.geometry)
+
+    def points(self) -> np.ndarray:
+        """One place for each feature, shape (n, 2); NaN for an empty one.
+
+        An outline gives a point inside it, and a multi-point its most central member.
+        """
+        places = self.geometry.copy()
+        other = shapely.get_type_id(places) > 0
+        several = int((other & (shapely.get_num_coordinates(places) > 1)).sum())
+        if other.any():
+            centroids = shapely.centroid(places[other])
+            outside = ~shapely.intersects(places[other], centroids)
+            centroids[outside] = shapely.point_on_surface(places[other][outside])
+            places[other] = centroids
+        if several:
+            self.run.assume(
+                tr(
+                    "{count:,} features of '{layer}' are not single points; each counts as one "
+                    "point on it.",
+                    count=several,
+                    layer=self.name,
+                )
+            )
+        return np.column_stack([shapely.get_x(places), shapely.get_y(places)])
+
+    def only(self, dimension: int) -> Features:
+        """The features of one dimension; the others are counted in a warning."""
+        kind = (tr("points"), tr("lines"), tr("polygons"))[dimension]
+        fits = self.dimensions == dimension
+        if not fits.any():
+            raise InputError(tr("The layer '{layer}' has no {kind}.", layer=self.name, kind=kind))
+        if fits.all():
+            return self
+        self.run.warn(
+            tr(
+                "{count:,} features of '{layer}' are not {kind} and were left out: {ids}.",
+                count=int((~fits).sum()),
+                layer=self.name,
+                kind=kind,
+                ids=name_some(self.ids[~fits]),
+            )
+        )
+        return self.take(fits)
+
+    def area(self) -> shapely.Geometry:
+        """All the polygons as one."""
+        return shapely.union_all(self.only(POLYGON).geometry)

@@ -1,0 +1,138 @@
+"""Writes raster results as GeoTIFF, whole or tile by tile."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...engine.errors import InputError
+from ...engine.grid import Grid
+from ...engine.text import tr
+from ..run import Run
+from .frame import Crs, Frame
+from .rasters import geotransform_of, wkt_of
+from .results import RasterResult
+from .styles import Style
+from .symbology import present, save_style_beside
+
+NODATA = -9999
+_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+_GDAL_TYPES = {"float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64, "int32": gdal.GDT_Int32}
+
+WriteTile = Callable[[Grid, np.ndarray], None]
+
+
+def write_raster(run: Run, key: str, result: RasterResult, dtype: str | None = None) -> None:
+    """Write a result to the output ``key``, if that is wanted."""
+    with raster_tiles(
+        run,
+        key,
+        result.name,
+        result.frame,
+        result.grid,
+        result.style,
+        dtype or _dtype_for(result.values),
+    ) as write:
+        for tile in result.grid.tiles(2048):
+            row, column = result.grid.offset_of(tile)
+            write(tile, result.values[row : row + tile.rows, column : column + tile.columns])
+
+
+@contextmanager
+def raster_tiles(
+    run: Run,
+    key: str,
+    name: str,
+    frame: Frame,
+    grid: Grid,
+    style: Style | None,
+    dtype: str = "float32",
+) -> Iterator[WriteTile]:
+    """Gives ``write(tile, values)``, for one thread. Cells never written are nodata.
+
+    Tiles whose side is a multiple of 256 cells are the fastest.
+    """
+    if not run.has(key):
+        yield lambda tile, values: None
+        return
+    destination = run.algorithm.parameterAsOutputLayer(run.parameters, key, run.context)
+    path = Path(destination)
+    if path.suffix.lower() not in (".tif", ".tiff"):
+        raise InputError(
+            tr("The output {key} is a GeoTIFF, so its name must end in .tif.", key=key)
+        )
+    run.check_cancel()
+    with geotiff(path, grid, frame.crs, dtype) as write:
+        run.outputs[key] = destination
+
+        def write_checked(tile: Grid, values: np.ndarray) -> None:
+            run.check_cancel()
+            write(tile, values)
+
+        yield write_checked
+    present(run, destination, name, style)
+    if style is not None:
+        save_style_beside(path, style, is_raster=True)
+
+
+def save_raster(path: Path, result: RasterResult) -> None:
+    """Write a result to a file that is no output parameter."""
+    with geotiff(path, result.grid, result.frame.crs, _dtype_for(result.values)) as write:
+        write(result.grid, result.values)
+
+
+@contextmanager
+def geotiff(path: Path, grid: Grid, crs: Crs, dtype: str) -> Iterator[WriteTile]:
+    failure = InputError(
+        tr("Cannot write '{path}'. Check the folder and the free space.", path=path)
+    )
+    opened = [_create(path, grid, crs, dtype, failure)]
+
+    def write(tile: Grid, values: np.ndarray) -> None:
+        row, column = grid.offset_of(tile)
+        data = np.ma.getdata(values)
+        void = np.ma.getmaskarray(values) | ~np.isfinite(data)
+        cells = np.where(void, 0, data).astype(dtype)
+        cells[void] = NODATA
+        try:
+            failed = (
+                opened[0]
+                .GetRasterBand(1)
+                .WriteRaster(column, row, tile.columns, tile.rows, cells.tobytes())
+            )
+        except RuntimeError as error:
+            raise failure from error
+        if failed:
+            raise failure
+
+    try:
+        yield write
+        if opened[0].FlushCache():
+            raise failure
+    finally:
+        opened.clear()  # Dropping the last reference closes the file.
+
+
+def _create(path: Path, grid: Grid, crs: Crs, dtype: str, failure: InputError) -> Any:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            str(path), grid.columns, grid.rows, 1, _GDAL_TYPES[dtype], _OPTIONS
+        )
+    except (OSError, RuntimeError) as error:
+        raise failure from error
+    if dataset is None:
+        raise failure
+    dataset.SetGeoTransform(geotransform_of(grid))
+    dataset.SetProjection(wkt_of(crs))
+    dataset.GetRasterBand(1).SetNoDataValue(NODATA)
+    return dataset
+
+
+def _dtype_for(values: np.ndarray) -> str:
+    return "float32" if values.dtype.kind == "f" else "int32"

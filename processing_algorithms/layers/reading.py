@@ -1,0 +1,310 @@
+"""Reads vector and table parameters, and chooses the working CRS from the main input."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
+
+from ...engine.errors import InputError
+from ...engine.geometry import parts_of_dimension
+from ...engine.grid import Bounds
+from ...engine.tables.sheet import name_key
+from ...engine.text import name_some, tr
+from ..resources import PRESETS
+from ..run import Run
+from . import compat
+from .features import POLYGON, Features
+from .frame import Crs, Frame, frame_around, lattice, misplaced_error, require_crs, wgs84
+from .sheets import read_sheet
+from .sources import file_of, is_sheet
+from .table import SHAPEFILE_NAME_LENGTH, Table
+
+_LONGITUDE = ("longitude", "lon", "long", "lng")
+_LATITUDE = ("latitude", "lat")
+_FRAME_SAMPLE = 500
+_PLAIN_WKB_TYPES = {kind.to_bytes(4, "little") for kind in range(1, 7)}
+
+
+def frame_for(run: Run, *keys: str) -> Frame:
+    """The frame of the first of these vector or raster inputs that is given."""
+    key = next((key for key in keys if run.has(key)), None)
+    if key is None:
+        raise InputError(tr("Give at least one of these inputs: {keys}.", keys=", ".join(keys)))
+    name = run.layer_name(key)
+    if run.definition(key).type() == "raster":
+        layer: Any = run.layer(key)
+        crs = require_crs(layer.crs(), name)
+        return frame_around(run, crs, lattice(_bounds(layer.extent()), 3), name)
+    if _is_plain_table(run, key):
+        return frame_around(run, wgs84(), _coordinate_table(run, key)[1], name)
+    source = _source(run, key)
+    features = source.getFeatures(
+        QgsFeatureRequest().setNoAttributes(), compat.SKIP_VALIDITY_CHECKS
+    )
+    shapes = (feature.geometry() for feature in features)
+    boxes = islice((each.boundingBox() for each in shapes if not each.isEmpty()), _FRAME_SAMPLE)
+    sample = np.array([_bounds(box) for box in boxes]).reshape(-1, 2)
+    features.close()
+    sample = sample[np.isfinite(sample).all(axis=1)]
+    if not len(sample):
+        raise _empty_error(run, key)
+    return frame_around(run, require_crs(source.sourceCrs(), name), sample, name)
+
+
+def read_extent(run: Run, key: str, frame: Frame) -> Bounds:
+    """An extent parameter in the working CRS. With no CRS of its own it is in the main input's."""
+    crs = run.algorithm.parameterAsExtentCrs(run.parameters, key, run.context)
+    rectangle = run.algorithm.parameterAsExtent(run.parameters, key, run.context)
+    if rectangle.isEmpty():
+        raise InputError(tr("The extent {key} has no area.", key=key))
+    return frame.bounds_from(_bounds(rectangle), crs if crs.isValid() else frame.output_crs)
+
+
+def read_table(run: Run, key: str, expected: Sequence[str] = ()) -> Table:
+    """A table parameter. ``expected`` column names help to find the header under a title."""
+    if sheet := _sheet_file(run, key):
+        table = read_sheet(run, sheet[0], [*expected, *_named_fields(run, key)], sheet[1])
+    else:
+        table = _read_source(run, key, None, with_geometry=False)[0]
+        filled = [not all(map(_is_empty_cell, row)) for row in table.rows]
+        table = table.take(np.array(filled, dtype=bool))
+    if not len(table):
+        raise InputError(tr("The table '{table}' ({key}) has no rows.", table=table.name, key=key))
+    return table
+
+
+def read_preset(run: Run, file_name: str, expected: Sequence[str] = ()) -> Table:
+    """A table in ``resources/presets``; the comments above its header are not logged."""
+    quiet = Run(run.algorithm, run.parameters, run.context, None)
+    return replace(read_sheet(quiet, PRESETS / file_name, expected), run=run)
+
+
+def read_features(
+    run: Run,
+    key: str,
+    frame: Frame,
+    *,
+    only_fields: Sequence[str] | None = None,
+    allow_empty: bool = False,
+    keep_empty_geometry: bool = False,
+) -> Features:
+    """A vector parameter in the working CRS.
+
+    ``only_fields`` speeds up big layers: just these are read, and those that the layer's field
+    parameters name. Features with no geometry are left out with a warning unless kept.
+    """
+    if _is_plain_table(run, key):
+        table, xy = _coordinate_table(run, key)
+        geometry, crs = shapely.points(xy), wgs84()
+    else:
+        table, geometry = _read_source(run, key, only_fields, with_geometry=True)
+        crs = _source(run, key).sourceCrs()
+    geometry[shapely.is_empty(geometry) | _has_no_position(geometry)] = None
+    missing = shapely.is_missing(geometry)
+    if missing.all() and not allow_empty:
+        raise _empty_error(run, key)
+    if not missing.all():
+        geometry = _into_frame(geometry, require_crs(crs, table.name), frame, table.name)
+        geometry = _repair_polygons(geometry, table)
+        missing = shapely.is_missing(geometry)
+    features = Features(**vars(table), geometry=geometry)
+    if keep_empty_geometry or not missing.any():
+        return features
+    run.warn(
+        tr(
+            "{count:,} features of '{layer}' have no geometry and were left out: {ids}.",
+            count=int(missing.sum()),
+            layer=table.name,
+            ids=name_some(table.ids[missing]),
+        )
+    )
+    return features.take(~missing)
+
+
+def _bounds(box: Any) -> Bounds:
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+
+def _is_empty_cell(value: Any) -> bool:
+    return compat.is_null(value) or value == ""
+
+
+def _empty_error(run: Run, key: str) -> InputError:
+    return InputError(
+        tr(
+            "The layer '{layer}' ({key}) is empty: it has no features with geometry. "
+            "Check its filter and selection.",
+            layer=run.layer_name(key),
+            key=key,
+        )
+    )
+
+
+def _source(run: Run, key: str) -> QgsProcessingFeatureSource:
+    source = run.algorithm.parameterAsSource(run.parameters, key, run.context)
+    if source is None:
+        raise InputError(
+            tr("Cannot open the input {key}, '{value}'.", key=key, value=run.value(key))
+        )
+    return source
+
+
+def _named_fields(run: Run, key: str) -> list[str]:
+    """The fields that this layer's field parameters ask for."""
+    names = (
+        run.text(each.name()) or each.metadata().get("conventional")
+        for each in run.algorithm.parameterDefinitions()
+        if each.type() == "field" and each.parentLayerParameterName() == key
+    )
+    return [name for name in names if name]
+
+
+def _sheet_file(run: Run, key: str) -> tuple[Path, str] | None:
+    """The CSV or spreadsheet behind an input, unless QGIS shows other rows than the file has."""
+    given = run.parameters.get(key)
+    if getattr(given, "selectedFeaturesOnly", False) or getattr(given, "filterExpression", ""):
+        return None
+    if getattr(given, "featureLimit", -1) >= 0:
+        return None
+    value = run.value(key)
+    if isinstance(value, str) and is_sheet(value) and os.path.isfile(value):
+        return Path(value), ""
+    layer: Any = run.layer(key)
+    if layer is None or layer.providerType() != "ogr" or layer.subsetString() or layer.isModified():
+        return None
+    path, name = file_of(layer)
+    unchanged = layer.fields().names() == layer.dataProvider().fields().names()
+    return (Path(path), name) if unchanged and is_sheet(path) and os.path.isfile(path) else None
+
+
+def _is_plain_table(run: Run, key: str) -> bool:
+    layer: Any = run.layer(key)
+    return layer is None or not layer.isSpatial()
+
+
+def _coordinate_table(run: Run, key: str) -> tuple[Table, np.ndarray]:
+    table = read_table(run, key, _LONGITUDE + _LATITUDE)
+    longitude, latitude = table.find(*_LONGITUDE), table.find(*_LATITUDE)
+    if longitude is None or latitude is None:
+        raise InputError(
+            tr(
+                "'{table}' ({key}) has no geometry and no CRS. Give it the columns 'longitude' and "
+                "'latitude', or load it with 'Add Delimited Text Layer' and state its CRS.",
+                table=table.name,
+                key=key,
+            )
+        )
+    run.assume(
+        tr("The longitudes and latitudes of '{table}' are taken as WGS 84.", table=table.name)
+    )
+    x = table.numbers(longitude, required=True, minimum=-180, maximum=360, units=["°"])
+    y = table.numbers(latitude, required=True, minimum=-90, maximum=90, units=["°"])
+    return table, np.column_stack([x, y])
+
+
+def _read_source(
+    run: Run, key: str, only_fields: Sequence[str] | None, with_geometry: bool
+) -> tuple[Table, np.ndarray]:
+    source = _source(run, key)
+    fields = list(source.fields())
+    request = QgsFeatureRequest()
+    if not with_geometry:
+        request.setFlags(compat.NO_GEOMETRY)
+    subset = None
+    if only_fields is not None:
+        keys = {name_key(name) for name in (*only_fields, *_named_fields(run, key))}
+        keys |= {name[:SHAPEFILE_NAME_LENGTH] for name in keys}
+        subset = [at for at, field in enumerate(fields) if name_key(field.name()) in keys]
+        fields = [fields[at] for at in subset]
+        request.setSubsetOfAttributes(subset)
+    ids, rows, wkbs = [], [], []
+    for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
+        if len(ids) % 4096 == 0:
+            run.check_cancel()
+        ids.append(feature.id())
+        rows.append(feature.attributes() if subset is None else [feature[at] for at in subset])
+        if with_geometry:
+            wkbs.append(feature.geometry().asWkb().data())
+    table = Table(
+        run,
+        run.layer_name(key),
+        fields,
+        rows,
+        np.array(ids, dtype=np.int64),
+        np.arange(len(ids)),
+        "layer",
+    )
+    return table, _from_wkb(wkbs)
+
+
+def _from_wkb(wkbs: list[bytes]) -> np.ndarray:
+    plain = [wkb if wkb[1:5] in _PLAIN_WKB_TYPES else _flatten(wkb) for wkb in wkbs]
+    with np.errstate(invalid="ignore"):
+        geometry = shapely.from_wkb(np.array(plain, dtype=object), on_invalid="ignore")
+    for at in np.flatnonzero(shapely.is_missing(geometry)).tolist():
+        # GEOS refuses unclosed rings and one-point parts, which QGIS can mend.
+        geometry[at] = shapely.from_wkb(_flatten(wkbs[at], mend=True), on_invalid="ignore")
+    return geometry
+
+
+def _flatten(wkb: bytes, mend: bool = False) -> bytes | None:
+    """Without curves, Z and M."""
+    if not wkb:
+        return None
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    if mend:
+        geometry = geometry.makeValid()
+    if geometry.isNull():
+        return None
+    straight = geometry.constGet().segmentize()
+    straight.dropZValue()
+    straight.dropMValue()
+    return straight.asWkb().data()
+
+
+def _has_no_position(geometry: np.ndarray) -> np.ndarray:
+    xy, owner = shapely.get_coordinates(geometry, return_index=True)
+    return np.bincount(owner[~np.isfinite(xy).all(axis=1)], minlength=len(geometry)) > 0
+
+
+def _into_frame(geometry: np.ndarray, crs: Crs, frame: Frame, name: str) -> np.ndarray:
+    if crs == frame.crs:
+        return geometry
+
+    def reproject(xy: np.ndarray) -> np.ndarray:
+        moved = frame.xy_from(xy, crs)
+        off_the_globe = crs.isGeographic() and (np.abs(xy) > (400, 100)).any()
+        if off_the_globe or not np.isfinite(moved).all():
+            raise misplaced_error(name, crs)
+        return moved
+
+    return shapely.transform(geometry, reproject)
+
+
+def _repair_polygons(geometry: np.ndarray, table: Table) -> np.ndarray:
+    polygons = np.flatnonzero(shapely.get_dimensions(geometry) == POLYGON)
+    invalid = polygons[~shapely.is_valid(geometry[polygons])]
+    for at in invalid.tolist():
+        # Part by part, because make_valid would cut out where two parts overlap.
+        parts = shapely.make_valid(parts_of_dimension(geometry[at], POLYGON))
+        whole = shapely.union_all(parts_of_dimension(parts, POLYGON))
+        geometry[at] = None if whole.is_empty else whole
+    if len(invalid):
+        table.run.assume(
+            tr(
+                "{count:,} invalid polygons of '{layer}' were repaired for this run: {ids}.",
+                count=len(invalid),
+                layer=table.name,
+                ids=name_some(table.ids[invalid]),
+            )
+        )
+    return geometry

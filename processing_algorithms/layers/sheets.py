@@ -1,0 +1,98 @@
+"""Reads CSV files and spreadsheets itself, since QGIS takes the first row for the header."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...engine.errors import InputError
+from ...engine.tables.delimited import read_delimited
+from ...engine.tables.sheet import Row, Sheet, find_sheet, header_position
+from ...engine.text import tr
+from ..run import Run
+from .compat import make_field
+from .sources import SPREADSHEETS
+from .table import Table
+
+_RAW_CELLS = {
+    f"OGR_{driver}_{option}": value
+    for driver in ("XLSX", "ODS")
+    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def read_sheet(run: Run, path: Path, expected: Sequence[str], sheet_name: str = "") -> Table:
+    """A file as a table of text; ``expected`` names help to find the header."""
+    if path.suffix.lower() in SPREADSHEETS:
+        sheet, origin = _read_spreadsheet(run, path, expected, sheet_name), "spreadsheet"
+    else:
+        text = read_delimited(path.read_bytes(), expected, path.name)
+        sheet, origin = text.sheet, text.separator
+        if text.guessed_encoding:
+            run.assume(
+                tr(
+                    "'{table}' is not UTF-8 and was read as {encoding}. If names look wrong, save "
+                    "it as UTF-8.",
+                    table=path.name,
+                    encoding=text.guessed_encoding,
+                )
+            )
+    if sheet.skipped:
+        run.assume(
+            tr(
+                "{count:,} title, comment or total rows of '{table}' were left out.",
+                count=sheet.skipped,
+                table=path.name,
+            )
+        )
+    fields = [make_field(name, str) for name in sheet.names]
+    rows = [[cell or None for cell in row] for row in sheet.rows]
+    return Table(
+        run, path.name, fields, rows, np.array(sheet.row_numbers), np.arange(len(rows)), origin
+    )
+
+
+def _read_spreadsheet(run: Run, path: Path, expected: Sequence[str], sheet_name: str) -> Sheet:
+    sheets = {
+        name: rows for name, rows in _raw_sheets(path).items() if rows and sheet_name in ("", name)
+    }
+    if not sheets:
+        raise InputError(tr("The table '{table}' is empty.", table=path.name))
+    chosen = max(sheets, key=lambda name: header_position(sheets[name], expected)[1])
+    if len(sheets) > 1:
+        run.assume(
+            tr(
+                "'{table}' has {count} sheets; only '{sheet}' was read.",
+                table=path.name,
+                count=len(sheets),
+                sheet=chosen,
+            )
+        )
+    return find_sheet(sheets[chosen], expected, path.name)
+
+
+def _raw_sheets(path: Path) -> dict[str, list[Row]]:
+    before = {option: gdal.GetThreadLocalConfigOption(option, None) for option in _RAW_CELLS}
+    try:
+        for option, value in _RAW_CELLS.items():
+            gdal.SetThreadLocalConfigOption(option, value)
+        try:
+            dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS"])
+        except RuntimeError:
+            dataset = None
+        if dataset is None:
+            raise InputError(tr("Cannot open '{table}' as a spreadsheet.", table=path.name))
+        sheets = {}
+        for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
+            rows = (
+                (row.GetFID(), [row.GetFieldAsString(at) for at in range(row.GetFieldCount())])
+                for row in layer
+            )
+            sheets[layer.GetName()] = [row for row in rows if "".join(row[1]).strip()]
+        return sheets
+    finally:
+        for option, previous in before.items():
+            gdal.SetThreadLocalConfigOption(option, previous)

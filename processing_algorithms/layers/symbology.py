@@ -1,0 +1,223 @@
+"""Turns a ``Style`` into QGIS renderers, in the project and in a style file beside the result."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..run import Run
+from .compat import DISCRETE_RAMP
+from .destinations import STYLE_MARK, own_style_file
+from .styles import BLACK, Look, Style
+from .table import SHAPEFILE_NAME_LENGTH
+
+AREA_OPACITY = 0.7
+_FAR = 1e15
+
+# QGIS drops a post-processor that Python no longer refers to.
+_post_processors: list[_Styler] = []
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self.style = style
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        apply_style(layer, self.style)
+        layer.triggerRepaint()
+
+
+def present(run: Run, destination: str, name: str, style: Style | None) -> None:
+    """Name and style a result if QGIS is going to add it to the project."""
+    if not run.context.willLoadLayerOnCompletion(destination):
+        return
+    details = run.context.layerToLoadOnCompletionDetails(destination)
+    defaults = {each.description() for each in run.algorithm.destinationParameterDefinitions()}
+    if not details.name or details.name in defaults:
+        details.name, details.forceName = name, True
+    if style is not None:
+        _post_processors.append(_Styler(style))
+        details.setPostProcessor(_post_processors[-1])
+
+
+def save_style_beside(path: Path, style: Style, is_raster: bool) -> None:
+    """qgis_process runs no post-processor, but QGIS finds this file when the result is opened."""
+    style_file = own_style_file(path)
+    if style_file is None:
+        return
+    if is_raster:
+        layer = QgsRasterLayer(str(path), "", "gdal", QgsRasterLayer.LayerOptions(False))
+    else:
+        layer = QgsVectorLayer(str(path), "", "ogr", QgsVectorLayer.LayerOptions(False))
+    if not (layer.isValid() and layer.isSpatial()):
+        return
+    apply_style(layer, style)
+    kinds = QgsMapLayer.StyleCategory
+    wanted = QgsMapLayer.StyleCategories(kinds.Symbology) | kinds.Labeling | kinds.Rendering
+    if layer.saveNamedStyle(str(style_file), wanted)[1]:
+        with suppress(OSError), style_file.open("a", encoding="utf-8") as file:
+            file.write(STYLE_MARK + "\n")
+
+
+def apply_style(layer: QgsMapLayer, style: Style) -> None:
+    if isinstance(layer, QgsRasterLayer):
+        renderer = _raster_renderer(layer, style)
+        renderer.setOpacity(AREA_OPACITY if style.look.opacity is None else style.look.opacity)
+        layer.setRenderer(renderer)
+    elif layer.isSpatial():
+        layer.setRenderer(_vector_renderer(layer, style))
+        if style.look.label:
+            layer.setLabeling(_labeling(layer, _field_in(layer, style.look.label)))
+            layer.setLabelsEnabled(True)
+
+
+def _field_in(layer: QgsVectorLayer, field: str) -> str:
+    return field if layer.fields().lookupField(field) >= 0 else field[:SHAPEFILE_NAME_LENGTH]
+
+
+def _symbol(layer: QgsVectorLayer, colour: str, look: Look) -> Any:
+    kind = QgsWkbTypes.geometryDisplayString(layer.geometryType())
+    opacity = 1.0
+    if kind == "Point":
+        outline = look.outline or colour
+        symbol = QgsMarkerSymbol.createSimple(
+            {
+                "name": look.shape,
+                "size": str(look.size),
+                "color": "255,255,255,0" if look.hollow else colour,
+                "outline_color": colour if look.hollow else outline,
+                "outline_width": str(look.width if look.hollow else 0.3),
+                "outline_style": "solid" if look.outline or look.hollow else "no",
+            }
+        )
+    elif kind == "Line":
+        symbol = QgsLineSymbol.createSimple(
+            {"line_color": colour, "line_width": str(look.width), "capstyle": "round"}
+        )
+    else:
+        opacity = 1.0 if look.hollow else AREA_OPACITY
+        symbol = QgsFillSymbol.createSimple(
+            {
+                "color": colour,
+                "style": "no" if look.hollow else "solid",
+                "outline_color": look.outline or colour,
+                "outline_width": str(look.width if look.hollow else 0.25),
+            }
+        )
+    symbol.setOpacity(opacity if look.opacity is None else look.opacity)
+    return symbol
+
+
+def _vector_renderer(layer: QgsVectorLayer, style: Style) -> Any:
+    def symbol(colour: str) -> Any:
+        return _symbol(layer, colour, style.look)
+
+    if style.kind == "plain":
+        return QgsSingleSymbolRenderer(symbol(style.entries[0].colour))
+    field = _field_in(layer, style.field)
+    column = QgsExpression.quotedColumnRef(field)
+    if style.kind == "ranges":
+        lows = [-_FAR, *(entry.value for entry in style.entries)]
+        classes = [
+            QgsRendererRange(low, min(entry.value, _FAR), symbol(entry.colour), entry.label)
+            for low, entry in zip(lows, style.entries)
+        ]
+        if style.other:
+            # A graduated renderer hides NULL, so NULL gets a range that no value reaches.
+            field = f"coalesce({column}, {3 * _FAR:.0f})"
+            classes.append(
+                QgsRendererRange(2 * _FAR, 4 * _FAR, symbol(style.other.colour), style.other.label)
+            )
+        return QgsGraduatedSymbolRenderer(field, classes)
+    if style.kind == "yes_no":
+        # Formats store booleans as true and false or as 1 and 0.
+        field = f"CASE WHEN {column} THEN 1 WHEN NOT {column} THEN 0 END"
+    listed = [
+        QgsRendererCategory(_plain(entry.value), symbol(entry.colour), entry.label)
+        for entry in style.entries
+    ]
+    if style.other:
+        listed.append(QgsRendererCategory("", symbol(style.other.colour), style.other.label))
+    renderer = QgsCategorizedSymbolRenderer(field, listed)
+    if style.kind == "yes_no":
+        for level, category in enumerate(listed):
+            on_level = category.symbol().clone()
+            on_level.symbolLayer(0).setRenderingPass(level)
+            renderer.updateCategorySymbol(level, on_level)
+        renderer.setUsingSymbolLevels(True)
+    return renderer
+
+
+def _plain(value: Any) -> Any:
+    return value.item() if hasattr(value, "item") else value
+
+
+def _raster_renderer(layer: QgsRasterLayer, style: Style) -> Any:
+    if style.kind != "ranges":
+        classes = [
+            QgsPalettedRasterRenderer.Class(float(entry.value), QColor(entry.colour), entry.label)
+            for entry in style.entries
+        ]
+        return QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes)
+    low, high = style.entries[0].value, style.entries[-2].value
+    colours = QgsColorRampShader(low, high)
+    colours.setColorRampType(DISCRETE_RAMP)
+    colours.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(float(entry.value), QColor(entry.colour), entry.label)
+            for entry in style.entries
+        ]
+    )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setUseContinuousLegend(False)
+    colours.setLegendSettings(legend)
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(colours)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    return renderer
+
+
+def _labeling(layer: QgsVectorLayer, field: str) -> QgsVectorLayerSimpleLabeling:
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.setColor(QColor(BLACK))
+    halo = text.buffer()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    halo.setColor(QColor("white"))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = field
+    settings.dist = 1.8
+    settings.setFormat(text)
+    return QgsVectorLayerSimpleLabeling(settings)

@@ -1,0 +1,284 @@
+"""The attributes of an input, with checked access that names layer, field and feature."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+import numpy as np
+from qgis.core import QgsField
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
+
+from ...engine.errors import InputError
+from ...engine.tables.numbers import (
+    AmbiguousNumber,
+    decimal_marks,
+    is_ambiguous,
+    is_blank,
+    parse_number,
+)
+from ...engine.tables.sheet import name_key
+from ...engine.text import name_some, tr
+from ..run import Run
+
+SHAPEFILE_NAME_LENGTH = 10
+_QT_TYPES = {QVariant, QDateTime, QDate, QTime}
+_TRUE = {"1", "true", "t", "yes", "y", "on", "x", "ja", "wahr", "oui", "да"}
+_FALSE = {"0", "false", "f", "no", "n", "off", "nein", "falsch", "non", "нет"}
+
+AnyTable = TypeVar("AnyTable", bound="Table")
+
+
+@dataclass(frozen=True)
+class Table:
+    run: Run
+    name: str
+    fields: list[QgsField]
+    rows: list[list[Any]]
+    """Values as QGIS gave them, so that they are written back unchanged."""
+    ids: np.ndarray
+    """Feature ids, or row numbers in the file for a text table or a spreadsheet."""
+    positions: np.ndarray
+    """Each row's place in the input, from 0, whatever was left out since."""
+    origin: str
+    """'layer', 'spreadsheet', or the separator of a text table."""
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def names(self) -> list[str]:
+        return [field.name() for field in self.fields]
+
+    def take(self: AnyTable, rows: np.ndarray) -> AnyTable:
+        """The given rows, by index or by mask."""
+        index = np.arange(len(self))[rows]
+        return replace(
+            self,
+            rows=[self.rows[at] for at in index.tolist()],
+            ids=self.ids[index],
+            positions=self.positions[index],
+        )
+
+    # Finding fields
+
+    def find(self, *wanted: str) -> str | None:
+        """The field with the first of these names, in any case, or cut by a Shapefile."""
+        for name in wanted:
+            key = name_key(name)
+            found = (
+                [each for each in self.names if each == name]
+                or [each for each in self.names if name_key(each) == key]
+                or [each for each in self.names if name_key(each) == key[:SHAPEFILE_NAME_LENGTH]]
+            )
+            if len(found) > 1:
+                raise InputError(
+                    tr(
+                        "'{table}' has several fields called '{field}'. Rename all but one.",
+                        table=self.name,
+                        field=name,
+                    )
+                )
+            if found:
+                return found[0]
+        return None
+
+    def require(self, *wanted: str) -> str:
+        found = self.find(*wanted)
+        if found is None:
+            raise InputError(
+                tr(
+                    "'{table}' has no field '{field}'. Its fields are: {fields}.",
+                    table=self.name,
+                    field=wanted[0],
+                    fields=name_some(self.names, 30),
+                )
+            )
+        return found
+
+    def field(self, key: str) -> str | None:
+        """The field that a ``declare.field`` parameter names, else its conventional one."""
+        if self.run.has(key):
+            return self.require(self.run.text(key))
+        conventional = self.run.definition(key).metadata().get("conventional")
+        found = self.find(conventional) if conventional else None
+        if found:
+            self.run.info(
+                tr(
+                    "{key}: using the field '{field}' of '{table}'.",
+                    key=key,
+                    field=found,
+                    table=self.name,
+                )
+            )
+        return found
+
+    # Reading columns; a field of None reads as all NULL
+
+    def values(self, field: str | None) -> list[Any]:
+        """Python values: None for NULL, and ``datetime`` types for dates and times."""
+        if field is None:
+            return [None] * len(self)
+        at = self.names.index(field)
+        column = (row[at] for row in self.rows)
+        return [_from_qt(value) if type(value) in _QT_TYPES else value for value in column]
+
+    def texts(self, field: str | None) -> list[str]:
+        """Stripped text, '' for NULL; whole numbers have no decimals."""
+        return [_as_text(value) for value in self.values(field)]
+
+    def labels(self, field: str | None) -> list[str]:
+        """Names for outputs: the field's text, else the row number from 1."""
+        numbers = (self.positions + 1).tolist()
+        return [text or str(number) for text, number in zip(self.texts(field), numbers)]
+
+    def flags(self, field: str | None, default: bool = False) -> np.ndarray:
+        result = np.full(len(self), default)
+        for row, text in enumerate(self.texts(field)):
+            if text.casefold() in _TRUE | _FALSE:
+                result[row] = text.casefold() in _TRUE
+            elif not is_blank(text):
+                raise self.error(row, field, tr("'{value}' is neither yes nor no", value=text))
+        return result
+
+    def numbers(
+        self,
+        field: str | None,
+        *,
+        default: float | None = None,
+        required: bool = False,
+        minimum: float | None = None,
+        above: float | None = None,
+        maximum: float | None = None,
+        whole: bool = False,
+        units: Sequence[str] = (),
+    ) -> np.ndarray:
+        """Floats. A NULL is an error if required, else the default (counted in the log), else NaN.
+
+        Text may end in one of ``units``, such as 'm'.
+        """
+        result = self._parse(field, units)
+        problems = [(np.isinf(result), tr("is not a finite number"))]
+        if minimum is not None:
+            problems.append((result < minimum, tr("is below {limit:g}", limit=minimum)))
+        if above is not None:
+            problems.append((result <= above, tr("must be above {limit:g}", limit=above)))
+        if maximum is not None:
+            problems.append((result > maximum, tr("is above {limit:g}", limit=maximum)))
+        if whole:
+            problems.append((np.floor(result) < result, tr("is not a whole number")))
+        for wrong, problem in problems:
+            if wrong.any():
+                row = int(wrong.argmax())
+                raise self.error(row, field, f"{result[row]:.10g} {problem}")
+        missing = np.isnan(result)
+        if required and missing.any():
+            raise self.error(int(missing.argmax()), field, tr("a number is required"))
+        if default is not None:
+            result[missing] = default
+            if field is not None and missing.any():
+                self.run.assume(
+                    tr(
+                        "{count:,} of {total:,} rows of '{table}' have no '{field}'; {default:g} "
+                        "is assumed.",
+                        count=int(missing.sum()),
+                        total=len(self),
+                        table=self.name,
+                        field=field,
+                        default=default,
+                    )
+                )
+        return result
+
+    def error(self, row: int, field: str | None, problem: str) -> InputError:
+        if self.origin == "layer":
+            place = tr("feature {id}", id=self.ids[row])
+        else:
+            place = tr("row {number}", number=self.ids[row])
+        if field is not None:
+            place = tr("field '{field}', {place}", field=field, place=place)
+        return InputError(f"'{self.name}', {place}: {problem.rstrip('.')}.")
+
+    def _parse(self, field: str | None, units: Sequence[str]) -> np.ndarray:
+        values = self.values(field)
+        texts = {value: _without_unit(value, units) for value in values if isinstance(value, str)}
+        mark = self._decimal_mark(field, list(texts.values()))
+        parsed: dict[str, float] = {}
+        for row, value in enumerate(values):
+            try:
+                if isinstance(value, str):
+                    if value not in parsed:
+                        parsed[value] = parse_number(texts[value], mark)
+                    values[row] = parsed[value]
+                else:
+                    values[row] = math.nan if value is None else float(value)
+            except AmbiguousNumber:
+                problem = tr(
+                    "'{value}' could have decimals or a thousands separator. "
+                    "Remove the separator, or add a fourth decimal",
+                    value=value,
+                )
+                raise self.error(row, field, problem) from None
+            except (TypeError, ValueError):
+                raise self.error(row, field, tr("'{value}' is not a number", value=value)) from None
+        return np.array(values, dtype=float)
+
+    def _decimal_mark(self, field: str | None, texts: list[str]) -> str | None:
+        """How to read texts such as 1,234: as the column proves, else as the table does."""
+        doubtful = [text for text in texts if is_ambiguous(text)]
+        if not doubtful:
+            return None
+        only_points = not any("," in text for text in doubtful)
+        if only_points and self.origin == "spreadsheet":
+            return "."  # Number cells always arrive with a decimal point.
+        marks = decimal_marks(texts) or decimal_marks(
+            value for row in self.rows[:2000] for value in row if isinstance(value, str)
+        )
+        if self.origin == "spreadsheet":
+            marks = decimal_marks(texts) - {"."}  # Points say nothing about text cells.
+        if not marks and only_points and self.origin != ";":
+            marks = {"."}
+        if len(marks) != 1:
+            return None
+        mark = marks.pop()
+        if not (only_points and mark == "." and self.origin == ","):
+            self.run.assume(
+                tr(
+                    "In '{table}', field '{field}', '{mark}' is taken as the decimal mark: "
+                    "'{text}' is {value:g}.",
+                    table=self.name,
+                    field=field,
+                    mark=mark,
+                    text=doubtful[0],
+                    value=parse_number(doubtful[0], mark),
+                )
+            )
+        return mark
+
+
+def _from_qt(value: Any) -> Any:
+    if value.isNull():
+        return None
+    if isinstance(value, QDateTime):
+        return value.toPyDateTime()
+    if isinstance(value, QDate):
+        return value.toPyDate()
+    return value.toPyTime() if isinstance(value, QTime) else value.value()
+
+
+def _as_text(value: Any) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    if value is None or value != value:
+        return ""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+
+def _without_unit(text: str, units: Sequence[str]) -> str:
+    text = text.strip()
+    for unit in units:
+        if text.casefold().endswith(unit.casefold()):
+            return text[: -len(unit)]
+    return text

@@ -1,0 +1,219 @@
+"""Writes a vector result to an output parameter, or to a temporary layer for a map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from ...engine.errors import InputError
+from ...engine.geometry import parts_of_dimension
+from ...engine.text import name_some, tr
+from ..run import Run
+from .attributes import looks_like_formula, result_fields, typed_column
+from .compat import SOURCE_TYPES, WKB
+from .destinations import Place
+from .frame import Crs
+from .results import VectorResult
+from .sources import TEXT_TABLES
+from .symbology import present, save_style_beside
+
+_KINDS = ("point", "line", "polygon")
+_SINGLE = (WKB.Point, WKB.LineString, WKB.Polygon)
+_MULTI = (WKB.MultiPoint, WKB.MultiLineString, WKB.MultiPolygon)
+_COLLECT = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)
+_SINGLE_TYPE_IDS = (0, 1, 3)
+_MULTI_TYPE_IDS = (4, 5, 6)
+_BATCH = 5000
+
+
+@dataclass(frozen=True)
+class _Prepared:
+    fields: QgsFields
+    renamed: dict[str, str]
+    wkb_type: Any
+    geometry: np.ndarray | None
+    columns: list[list[Any]]
+    source_rows: list[list[Any]] | None
+
+    def __len__(self) -> int:
+        parts = [self.geometry, self.source_rows, *self.columns]
+        lengths = {len(part) for part in parts if part is not None}
+        if len(lengths) > 1:
+            raise ValueError(f"The parts of a result differ in length: {sorted(lengths)}")
+        return lengths.pop() if lengths else 0
+
+    def batches(self, escaped: list[str] | None = None) -> Iterator[list[QgsFeature]]:
+        """Features; given a list, formula-like text is escaped and noted in it."""
+        for start in range(0, len(self), _BATCH):
+            part = slice(start, start + _BATCH)
+            size = min(_BATCH, len(self) - start)
+            rows = [list(row) for row in zip(*(column[part] for column in self.columns))] or [
+                []
+            ] * size
+            if self.source_rows is not None:
+                rows = [given + row for given, row in zip(self.source_rows[part], rows)]
+            if escaped is not None:
+                escaped.extend(value for row in rows for value in row if looks_like_formula(value))
+                rows = [
+                    [f"'{value}" if looks_like_formula(value) else value for value in row]
+                    for row in rows
+                ]
+            wkbs = (
+                [None] * size
+                if self.geometry is None
+                else shapely.to_wkb(self.geometry[part]).tolist()
+            )
+            yield [self._feature(row, wkb) for row, wkb in zip(rows, wkbs)]
+
+    def _feature(self, row: list[Any], wkb: bytes | None) -> QgsFeature:
+        feature = QgsFeature(self.fields)
+        feature.setAttributes(row)
+        if wkb is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        return feature
+
+
+def write_vector(run: Run, key: str, result: VectorResult) -> None:
+    """Write a result to the output ``key``, if that is wanted."""
+    if not run.has(key):
+        return
+    declared = run.definition(key).dataType()
+    kind = result.kind or next((each for each in _KINDS if SOURCE_TYPES[each] == declared), None)
+    crs = result.frame.output_crs if result.frame else Crs()
+    prepared = _prepare(result, kind, crs)
+    if prepared.renamed:
+        pairs = name_some(f"{old} → {new}" for old, new in prepared.renamed.items())
+        run.info(
+            tr(
+                "Input fields were renamed in {key} to keep their values: {pairs}.",
+                key=key,
+                pairs=pairs,
+            )
+        )
+    run.check_cancel()
+    destination = _fill_sink(run, key, prepared, crs)
+    present(run, destination, result.name, result.style)
+    place = Place.of(destination)
+    if result.style and place and not place.layer and place.path.is_file():
+        save_style_beside(place.path, result.style, is_raster=False)
+
+
+def memory_layer(run: Run, result: VectorResult, crs: Crs) -> QgsVectorLayer:
+    prepared = _prepare(result, result.kind, crs)
+    layer = QgsMemoryProviderUtils.createMemoryLayer(
+        result.name, prepared.fields, prepared.wkb_type, crs
+    )
+    _add_all(run, layer.dataProvider(), prepared, result.name, None)
+    layer.updateExtents()
+    return layer
+
+
+def _fill_sink(run: Run, key: str, prepared: _Prepared, crs: Crs) -> str:
+    try:
+        sink, destination = run.algorithm.parameterAsSink(
+            run.parameters, key, run.context, prepared.fields, prepared.wkb_type, crs
+        )
+    except QgsProcessingException as error:
+        raise InputError(
+            tr("Cannot write the output {key}: {cause}", key=key, cause=error)
+        ) from None
+    if sink is None:
+        raise InputError(tr("Cannot create the output {key}.", key=key))
+    run.outputs[key] = destination
+    escaped: list[str] | None = [] if destination.lower().endswith(TEXT_TABLES) else None
+    try:
+        _add_all(run, sink, prepared, key, escaped)
+    finally:
+        sip.delete(sink)  # Closes the file now, even while a traceback refers to the sink.
+    if escaped:
+        run.info(
+            tr(
+                "{count:,} texts in {key} got an apostrophe in front, so that spreadsheets do not "
+                "run them as formulas.",
+                count=len(escaped),
+                key=key,
+            )
+        )
+    return destination
+
+
+def _add_all(
+    run: Run, sink: QgsFeatureSink, prepared: _Prepared, name: str, escaped: list[str] | None
+) -> None:
+    for batch in prepared.batches(escaped):
+        run.check_cancel()
+        outcome = sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)
+        if not (outcome[0] if isinstance(outcome, tuple) else outcome):
+            raise InputError(
+                tr("Cannot write the output {key}: {cause}", key=name, cause=sink.lastError())
+            )
+
+
+def _prepare(result: VectorResult, kind: str | None, crs: Crs) -> _Prepared:
+    typed = [typed_column(values) for values in result.columns.values()]
+    fields, renamed = result_fields(result, [python_type for python_type, _ in typed])
+    geometry, wkb_type = None, WKB.NoGeometry
+    if result.geometry is not None and result.frame is not None:
+        geometry, wkb_type = _uniform(_as_shapes(result.geometry), kind)
+        if crs != result.frame.crs:
+            geometry, wkb_type = _uniform(_valid(result.frame.geometry_to(geometry, crs)), kind)
+    source_rows = None if result.source is None else result.source.rows
+    return _Prepared(
+        fields, renamed, wkb_type, geometry, [values for _, values in typed], source_rows
+    )
+
+
+def _as_shapes(geometry: Any) -> np.ndarray:
+    if isinstance(geometry, np.ndarray) and geometry.dtype != object:
+        xy = geometry.reshape(-1, 2)
+        return np.where(np.isfinite(xy).all(axis=1), shapely.points(np.nan_to_num(xy)), None)
+    shapes = np.empty(len(geometry), object)
+    shapes[:] = geometry
+    return shapes
+
+
+def _valid(geometry: np.ndarray) -> np.ndarray:
+    """Reprojection can make rings that only touched cross each other."""
+    broken = (shapely.get_dimensions(geometry) == 2) & ~shapely.is_valid(geometry)
+    geometry[broken] = shapely.make_valid(geometry[broken])
+    return geometry
+
+
+def _uniform(geometry: np.ndarray, kind: str | None) -> tuple[np.ndarray, Any]:
+    """Geometry of one type, as a layer needs; polygons are always multi-part."""
+    geometry[shapely.is_empty(geometry)] = None
+    dimensions = shapely.get_dimensions(geometry)
+    present = dimensions >= 0
+    if kind:
+        dimension = _KINDS.index(kind)
+    else:
+        dimension = int(dimensions[present].min()) if present.any() else 0
+        dimension = dimension if (dimensions[present] == dimension).all() else 0
+    if dimension == 0:
+        geometry[dimensions > 0] = shapely.point_on_surface(geometry[dimensions > 0])
+    types = shapely.get_type_id(geometry)
+    single = types == _SINGLE_TYPE_IDS[dimension]
+    if dimension < 2 and (single | ~present).all():
+        return geometry, _SINGLE[dimension]
+    for at in np.flatnonzero(present & ~single & (types != _MULTI_TYPE_IDS[dimension])):
+        parts = parts_of_dimension(geometry[at], dimension)
+        geometry[at] = _COLLECT[dimension](parts) if len(parts) else None
+    if single.any():
+        geometry[single] = _COLLECT[dimension](geometry[single], indices=np.arange(single.sum()))
+    return geometry, _MULTI[dimension]

@@ -1,0 +1,1 @@
+"""Parameter declarations, and the groups that several algorithms share."""

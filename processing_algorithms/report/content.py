@@ -1,0 +1,55 @@
+"""What an algorithm puts in its report. All text is plain and is escaped when written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...engine.grid import Bounds
+from ..layers.results import RasterResult, VectorResult
+
+
+@dataclass(frozen=True)
+class BarChart:
+    title: str
+    x_label: str
+    y_label: str
+    labels: Sequence[Any]
+    series: Mapping[str, Any]
+    """One value per label for each series, by the series' name."""
+    stacked: bool = False
+
+
+@dataclass(frozen=True)
+class LineChart:
+    title: str
+    x_label: str
+    y_label: str
+    series: Mapping[str, tuple[Any, Any]]
+    """The x values and the y values, by the series' name."""
+    target: float | None = None
+    """A y value to mark with a dashed line."""
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: str
+    columns: Mapping[str, Any]
+    """Values by heading. A long listing is cut, so put the rows that matter first."""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Report:
+    title: str
+    verdict: str
+    """One to three sentences from which a council could decide."""
+    met: bool | None = None
+    """Whether the verdict is good news; None if it is neither."""
+    figures: Mapping[str, str] = field(default_factory=dict)
+    """Headline figures, already formatted, by label."""
+    map: Sequence[VectorResult | RasterResult] = ()
+    """Styled results, from the bottom up."""
+    map_bounds: Bounds | None = None
+    sections: Sequence[BarChart | LineChart | Listing] = ()

@@ -1,0 +1,208 @@
+"""Writes a report as one HTML file that needs nothing else."""
+
+from __future__ import annotations
+
+import base64
+import configparser
+from collections.abc import Iterable
+from datetime import date
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import Qgis
+
+from ...engine.errors import InputError
+from ...engine.text import tr
+from ..layers.attributes import typed_column
+from ..layers.results import RasterResult, VectorResult
+from ..layers.styles import round_breaks
+from ..resources import RESOURCES
+from ..run import Run
+from .charts import bar_svg, colour_of, line_svg
+from .content import BarChart, LineChart, Listing, Report
+from .maps import draw_results
+
+REPORT = "OUTPUT_REPORT"
+_MOST_ROWS = 100
+_MOST_LEGEND_ENTRIES = 24
+_SWATCHES = {
+    "area": "M0 1h14v12H0z",
+    "line": "M0 6h14v2H0z",
+    "circle": "M2 7a5 5 0 1 0 10 0A5 5 0 1 0 2 7",
+    "square": "M2 2h10v10H2z",
+    "triangle": "M7 1l6 12H1z",
+    "diamond": "M7 0l7 7-7 7-7-7z",
+    "star": "M7 0l2 5h5l-4 3.5L11.5 14 7 10.5 2.5 14 4 8.5 0 5h5z",
+}
+
+
+def write_report(run: Run, report: Report) -> None:
+    """Write ``OUTPUT_REPORT``, if that is wanted. Call it last, so that it has the whole log."""
+    if not run.has(REPORT):
+        return
+    page = _page(run, report)
+    run.check_cancel()
+    destination = run.algorithm.parameterAsFileOutput(run.parameters, REPORT, run.context)
+    try:
+        Path(destination).parent.mkdir(parents=True, exist_ok=True)
+        Path(destination).write_text(page, encoding="utf-8")
+    except OSError as error:
+        raise InputError(
+            tr("Cannot write the output {key}: {cause}", key=REPORT, cause=error)
+        ) from None
+    run.outputs[REPORT] = destination
+
+
+def _page(run: Run, report: Report) -> str:
+    mood = "" if report.met is None else " met" if report.met else " missed"
+    figures = "".join(
+        f"<div><b>{escape(value)}</b>{escape(label)}</div>"
+        for label, value in report.figures.items()
+    )
+    keys, labels, values = zip(*run.settings())
+    settings = Listing(
+        tr("Settings"), {tr("Setting"): labels, tr("Value"): values, tr("Key"): keys}
+    )
+    body = [
+        f"<h1>{escape(report.title)}</h1>",
+        f'<p class="verdict{mood}">{escape(report.verdict)}</p>',
+        f'<div class="figures">{figures}</div>',
+        _bullets(tr("Read before you decide"), run.warnings, "warnings"),
+        _map(run, report),
+        *map(_section, report.sections),
+        _bullets(tr("Assumptions"), run.assumptions, "assumptions"),
+        _section(settings),
+        _bullets(tr("Log"), run.notes, "note"),
+        f"<footer>{escape(_origin(run))}</footer>",
+    ]
+    css = (RESOURCES / "report.css").read_text(encoding="utf-8")
+    return (
+        '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(report.title)}</title><style>{css}</style></head>\n<body>\n"
+        + "\n".join(filter(None, body))
+        + "\n</body></html>\n"
+    )
+
+
+def _origin(run: Run) -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(RESOURCES.parent / "metadata.txt", encoding="utf-8")
+    return tr(
+        "Made on {day} by {algorithm}, Tocsin {version}, QGIS {qgis}. These are model results, not "
+        "measurements.",
+        day=date.today().isoformat(),
+        algorithm=run.algorithm.id(),
+        version=metadata["general"]["version"],
+        qgis=Qgis.QGIS_VERSION.split("-")[0],
+    )
+
+
+def _bullets(title: str, items: list[str], css_class: str) -> str:
+    if not items:
+        return ""
+    listed = "".join(f"<li>{escape(item)}</li>" for item in items)
+    return f'<h2>{escape(title)}</h2><ul class="{css_class}">{listed}</ul>'
+
+
+def _map(run: Run, report: Report) -> str:
+    if not report.map:
+        return ""
+    png, width_m = draw_results(run, report.map, report.map_bounds)
+    bar_m = round_breaks(width_m, 8)[0]
+    bar = f"{bar_m / 1000:g} km" if bar_m >= 1000 else f"{bar_m:g} m"
+    legends = "".join(map(_map_legend, reversed(report.map)))
+    return (
+        f'<h2>{escape(tr("Map"))}</h2><figure><div class="map">'
+        f'<img alt="{escape(report.title)}" '
+        f'src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+        f'<div class="scale" style="width:{100 * bar_m / width_m:.2f}%">{bar}</div></div>'
+        f"{legends}</figure>"
+    )
+
+
+def _map_legend(result: VectorResult | RasterResult) -> str:
+    style, shape = result.style, "area"
+    if style is None or len(style.entries) > _MOST_LEGEND_ENTRIES:
+        return ""
+    entries = list(style.entries)
+    if isinstance(result, VectorResult):
+        geometry = np.asarray(result.geometry)
+        if not len(geometry):
+            return ""
+        dimension = shapely.get_dimensions(geometry).max() if geometry.dtype == object else 0
+        shape = (style.look.shape, "line", "area")[
+            0 if result.kind == "point" else max(dimension, 0)
+        ]
+        entries += [style.other] if style.other else []
+    items = [(entry.label or result.name, entry.colour) for entry in entries]
+    return _legend("" if style.kind == "plain" else result.name, items, shape, style.look.hollow)
+
+
+def _legend(
+    title: str, items: Iterable[tuple[str, str]], shape: str = "area", hollow: bool = False
+) -> str:
+    path = _SWATCHES.get(shape, _SWATCHES["circle"])
+    paint = 'fill="none" stroke-width="2" stroke' if hollow else "fill"
+    swatches = "".join(
+        f'<span><svg viewBox="0 0 14 14"><path d="{path}" '
+        f'{paint}="{escape(colour)}"/></svg>{escape(label)}</span>'
+        for label, colour in items
+    )
+    heading = f"<b>{escape(title)}</b>" if title else ""
+    return f'<div class="legend">{heading}{swatches}</div>'
+
+
+def _section(section: BarChart | LineChart | Listing) -> str:
+    heading = f"<h2>{escape(section.title)}</h2>"
+    if isinstance(section, Listing):
+        return heading + _listing(section)
+    if not section.series:
+        return ""
+    svg = bar_svg(section) if isinstance(section, BarChart) else line_svg(section)
+    names = [(name, colour_of(at)) for at, name in enumerate(section.series)]
+    return f"{heading}<figure>{svg}{_legend('', names) if len(names) > 1 else ''}</figure>"
+
+
+def _listing(listing: Listing) -> str:
+    total = max(map(len, listing.columns.values()), default=0)
+    columns = [typed_column(values[:_MOST_ROWS]) for values in listing.columns.values()]
+    aligns = [' class="number"' if kind in (int, float) else "" for kind, _ in columns]
+    head = "".join(
+        f"<th{align}>{escape(name)}</th>" for align, name in zip(aligns, listing.columns)
+    )
+    rows = "".join(
+        "<tr>"
+        + "".join(f"<td{align}>{escape(text)}</td>" for align, text in zip(aligns, row))
+        + "</tr>"
+        for row in zip(*(_cells(kind, values) for kind, values in columns))
+    )
+    notes = [listing.note]
+    if total > _MOST_ROWS:
+        notes.append(tr("The first {shown} of {total:,} rows.", shown=_MOST_ROWS, total=total))
+    table = f"<table><tr>{head}</tr>{rows}</table>" if total else f"<p>{escape(tr('None.'))}</p>"
+    return table + "".join(f'<p class="note">{escape(note)}</p>' for note in notes if note)
+
+
+def _cells(kind: type, values: list[Any]) -> list[str]:
+    """A column as text, with as many decimals as its size calls for."""
+    form = "{}"
+    if kind in (int, float):
+        sizes = [abs(value) for value in values if value]
+        largest = max(sizes, default=0)
+        whole = largest >= 1000 or all(float(size).is_integer() for size in sizes)
+        form = (
+            "{:,.0f}"
+            if whole
+            else "{:,.1f}"
+            if largest >= 10
+            else "{:.2f}"
+            if largest > 1
+            else "{:.3g}"
+        )
+    if kind is bool:
+        values = [None if value is None else tr("yes") if value else tr("no") for value in values]
+    return ["–" if value is None else form.format(value) for value in values]

@@ -1,0 +1,167 @@
+"""One run of an algorithm: its settings, its log, its progress and what it has written."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+)
+
+from ..engine.errors import Cancelled
+from ..engine.progress import Stage
+from ..engine.text import name_some, tr
+from .layers.sources import is_sheet, plain_value
+
+
+class Run:
+    """It is also the engine's ``Progress``. The report repeats all that it logs."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.outputs: dict[str, str] = {}
+        """Written destinations by key. They are deleted if the run fails or is cancelled."""
+        self.notes: list[str] = []
+        self.assumptions: list[str] = []
+        self.warnings: list[str] = []
+        self._percent = 0
+
+    # Settings
+
+    def value(self, key: str) -> Any:
+        """The value given, else the default, else None."""
+        value = plain_value(self.parameters.get(key), self.context)
+        if value is None:
+            return plain_value(self.definition(key).defaultValue(), self.context)
+        return value
+
+    def definition(self, key: str) -> QgsProcessingParameterDefinition:
+        definition = self.algorithm.parameterDefinition(key)
+        if definition is None:
+            raise KeyError(key)
+        return definition
+
+    def has(self, key: str) -> bool:
+        """Whether an input is given or an output is wanted; False for an undeclared key."""
+        return self.algorithm.parameterDefinition(key) is not None and self.value(key) is not None
+
+    def number(self, key: str) -> float:
+        return float(self.value(key))
+
+    def optional_number(self, key: str) -> float | None:
+        return self.number(key) if self.has(key) else None
+
+    def integer(self, key: str) -> int:
+        """A whole number, or the position of a choice."""
+        return int(self.number(key))
+
+    def flag(self, key: str) -> bool:
+        value = self.value(key)
+        return value.lower() in ("true", "1") if isinstance(value, str) else bool(value)
+
+    def text(self, key: str) -> str:
+        return str(self.value(key)) if self.has(key) else ""
+
+    def layer(self, key: str) -> QgsMapLayer | None:
+        value = self.value(key)
+        if isinstance(value, str):
+            # The hint keeps a GeoPackage with both kinds of layer from opening as the wrong one.
+            hints = QgsProcessingUtils.LayerHint
+            hint = hints.Raster if self.definition(key).type() == "raster" else hints.Vector
+            return QgsProcessingUtils.mapLayerFromString(value, self.context, True, hint)
+        return value
+
+    def layer_name(self, key: str) -> str:
+        value = self.value(key)
+        if isinstance(value, str) and "layername=" in value:
+            return value.split("layername=")[1].split("|")[0]
+        if isinstance(value, str) and is_sheet(value):
+            return Path(value).name
+        layer = self.layer(key)
+        return (
+            layer.name()
+            if layer is not None and layer.name()
+            else self.definition(key).description()
+        )
+
+    def settings(self) -> list[tuple[str, str, str]]:
+        """Key, label and value of every input that has a value, defaults too."""
+        return [
+            (definition.name(), definition.description(), self._shown(definition))
+            for definition in self.algorithm.parameterDefinitions()
+            if not definition.isDestination() and self.has(definition.name())
+        ]
+
+    def _shown(self, definition: QgsProcessingParameterDefinition) -> str:
+        key, kind = definition.name(), definition.type()
+        if kind in ("source", "raster"):
+            selected = getattr(self.parameters.get(key), "selectedFeaturesOnly", False)
+            name = self.layer_name(key)
+            return tr("{layer} (selected features)", layer=name) if selected else name
+        if kind == "enum":
+            return f"{self.integer(key)} ({definition.options()[self.integer(key)]})"
+        if kind == "boolean":
+            return tr("yes") if self.flag(key) else tr("no")
+        if kind == "number":
+            return f"{self.number(key):.10g}"
+        value = self.value(key)
+        return value.authid() if isinstance(value, QgsCoordinateReferenceSystem) else str(value)
+
+    def log_settings(self) -> None:
+        """qgis_process ignores misspelt parameters, so show what really counts."""
+        used = "; ".join(f"{key} = {value}" for key, _, value in self.settings())
+        self.feedback.pushInfo(tr("Settings used: {settings}", settings=used))
+        known = {definition.name() for definition in self.algorithm.parameterDefinitions()}
+        if unknown := sorted(set(self.parameters) - known):
+            self.warn(tr("Unknown parameters were ignored: {keys}.", keys=name_some(unknown)))
+
+    # Log
+
+    def info(self, message: str) -> None:
+        self._log(self.notes, message, self.feedback.pushInfo)
+
+    def assume(self, message: str) -> None:
+        """Say what was taken for granted or left out, with a count."""
+        self._log(self.assumptions, message, self.feedback.pushInfo)
+
+    def warn(self, message: str) -> None:
+        """Say what may make the result wrong for the user's purpose."""
+        self._log(self.warnings, message, self.feedback.pushWarning)
+
+    @staticmethod
+    def _log(kept: list[str], message: str, push: Any) -> None:
+        if message not in kept:
+            kept.append(message)
+            push(message)
+
+    # Progress
+
+    def update(self, done: float) -> None:
+        self.check_cancel()
+        percent = int(100 * min(done, 1.0))
+        if percent > self._percent:
+            self._percent = percent
+            self.feedback.setProgress(percent)
+
+    def stage(self, start: float, end: float) -> Stage:
+        return Stage(self, start, end)
+
+    def check_cancel(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled(tr("Cancelled. Nothing was written."))
