@@ -52,7 +52,7 @@ def read_delimited(data: bytes, expected: Sequence[str], name: str) -> Delimited
 
 def _decode(data: bytes, name: str) -> tuple[str, str | None]:
     encoding = next((each for mark, each in _MARKED_ENCODINGS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
+    if encoding is None and data[:200].count(0) > len(data[:200]) / 10:
         odd, even = data[1:200:2].count(0), data[0:200:2].count(0)
         encoding = "utf-16-le" if odd > even else "utf-16-be"
     try:

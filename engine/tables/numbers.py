@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 
 _NULL_WORDS = {"", "null", "na", "n/a", "#n/a", "nan", "none", "-", "–", "—"}
+_PLAIN_SIGNS = str.maketrans("−－．，０１２３４５６７８９", "--.,0123456789")
 _SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(?:[ '’\u00a0\u202f\u2009]\d{3})+(?:[.,]\d+)?")
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _PLAIN = re.compile(r"[+-]?(?:\d+([.,])?\d*|([.,])\d+)(?:[eE][+-]?\d+)?")
@@ -64,7 +65,7 @@ def parse_number(text: str, decimal_mark: str | None = None) -> float:
 
 
 def _tidy(text: str) -> str:
-    text = text.strip().replace("−", "-")
+    text = text.strip().translate(_PLAIN_SIGNS)
     if _SPACED_THOUSANDS.fullmatch(text):
         text = re.sub(r"[^\d.,+-]", "", text)
     return text

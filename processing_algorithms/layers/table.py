@@ -27,6 +27,7 @@ SHAPEFILE_NAME_LENGTH = 10
 _QT_TYPES = {QVariant, QDateTime, QDate, QTime}
 _TRUE = {"1", "true", "t", "yes", "y", "on", "x", "ja", "wahr", "oui", "да"}
 _FALSE = {"0", "false", "f", "no", "n", "off", "nein", "falsch", "non", "нет"}
+_UNITS_BY_SUFFIX = {"m": ("m",), "db": ("dB",), "hz": ("Hz",), "min": ("min",), "kmh": ("km/h",)}
 
 AnyTable = TypeVar("AnyTable", bound="Table")
 
@@ -68,11 +69,10 @@ class Table:
         """The field with the first of these names, in any case, or cut by a Shapefile."""
         for name in wanted:
             key = name_key(name)
-            found = (
-                [each for each in self.names if each == name]
-                or [each for each in self.names if name_key(each) == key]
-                or [each for each in self.names if name_key(each) == key[:SHAPEFILE_NAME_LENGTH]]
-            )
+            keys = [(each, name_key(each)) for each in self.names]
+            found = [each for each, its in keys if its == key] or [
+                each for each, its in keys if its == key[:SHAPEFILE_NAME_LENGTH]
+            ]
             if len(found) > 1:
                 raise InputError(
                     tr(
@@ -101,7 +101,8 @@ class Table:
     def field(self, key: str) -> str | None:
         """The field that a ``declare.field`` parameter names, else its conventional one."""
         if self.run.has(key):
-            return self.require(self.run.text(key))
+            given = self.run.text(key)
+            return given if self.names.count(given) == 1 else self.require(given)
         conventional = self.run.definition(key).metadata().get("conventional")
         found = self.find(conventional) if conventional else None
         if found:
@@ -157,9 +158,10 @@ class Table:
     ) -> np.ndarray:
         """Floats. A NULL is an error if required, else the default (counted in the log), else NaN.
 
-        Text may end in one of ``units``, such as 'm'.
+        Text may end in one of ``units``, or in the unit that the field's name ends in.
         """
-        result = self._parse(field, units)
+        named = _UNITS_BY_SUFFIX.get(name_key(field or "").rpartition("_")[2], ())
+        result = self._parse(field, (*units, *named))
         problems = [(np.isinf(result), tr("is not a finite number"))]
         if minimum is not None:
             problems.append((result < minimum, tr("is below {limit:g}", limit=minimum)))

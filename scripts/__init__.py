@@ -1,0 +1,1 @@
+"""Tools for developers: the demo, the package, the reference and translations."""
