@@ -31,7 +31,7 @@ def is_ambiguous(text: str) -> bool:
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks that the texts prove to be in use."""
-    marks = set()
+    marks: set[str] = set()
     for text in map(_tidy, texts):
         if _AMBIGUOUS.fullmatch(text):
             continue

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 from pyproj import Geod
+from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
@@ -26,8 +26,6 @@ from .compat import METRES
 MAX_SCALE_ERROR = 0.004
 _CHUNK_POINTS = 200_000
 _WKB_LINE_HEADER_BYTES = 9
-
-Crs = QgsCoordinateReferenceSystem
 
 
 @dataclass(frozen=True)

@@ -225,7 +225,8 @@ def _read_source(
         subset = [at for at, field in enumerate(fields) if name_key(field.name()) in keys]
         fields = [fields[at] for at in subset]
         request.setSubsetOfAttributes(subset)
-    ids, rows, wkbs = [], [], []
+    ids: list[int] = []
+    rows, wkbs = [], []
     for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
         if len(ids) % 4096 == 0:
             run.check_cancel()

@@ -182,7 +182,9 @@ def _prepare(result: VectorResult, kind: str | None, crs: Crs) -> _Prepared:
 def _as_shapes(geometry: Any) -> np.ndarray:
     if isinstance(geometry, np.ndarray) and geometry.dtype != object:
         xy = geometry.reshape(-1, 2)
-        return np.where(np.isfinite(xy).all(axis=1), shapely.points(np.nan_to_num(xy)), None)
+        points = shapely.points(np.nan_to_num(xy))
+        points[~np.isfinite(xy).all(axis=1)] = None
+        return points
     shapes = np.empty(len(geometry), object)
     shapes[:] = geometry
     return shapes
