@@ -13,7 +13,6 @@ from .cells import touched
 from .stock import Stock
 
 LOWEST_RANK = 1
-HIGHEST_RANK = 10
 
 
 @dataclass(frozen=True)

@@ -16,17 +16,9 @@ from ..progress import SILENT, Progress
 from .schema import ROAD_TAGS, SCHEMAS, Feature
 from .tags import SENSITIVE, floor_count, lengths_m, tagged_use
 
-KEYS = (
-    "highway",
-    "building",
-    "amenity",
-    "emergency",
-    "boundary",
-    "landuse",
-    "tourism",
-    "healthcare",
-    "man_made",
-)
+AREA_KEYS = ("building", "amenity", "boundary", "landuse", "tourism", "healthcare", "man_made")
+"""A closed way with one of these keys is an area."""
+KEYS = (*AREA_KEYS, "highway", "emergency")
 """An object with none of these keys is of no use here."""
 
 _ACCESS_TAGS = ("motorcar", "motor_vehicle", "vehicle", "access")
@@ -99,19 +91,17 @@ def extract(
     return result
 
 
-def local_utm_epsg(longitude: float, latitude: float) -> int:
-    return (32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)
-
-
 def _is_area(geometry: shapely.Geometry) -> bool:
     return shapely.get_dimensions(geometry) == 2
 
 
 def _add_road(result: Extract, item: OsmObject) -> None:
     tags, line = item.tags, item.geometry
-    if not item.osm_id.startswith("w") or tags.get("area") == "yes":
+    if not item.osm_id.startswith("w"):
         return
     if _is_area(line):
+        if not any(key in tags for key in AREA_KEYS):
+            return  # A square, tagged area=yes.
         # A roundabout that is also tagged as the lawn inside it arrives as an area.
         line = shapely.LineString(shapely.get_parts(line)[0].exterior)
     access = next((tags[key] for key in _ACCESS_TAGS if key in tags), None)

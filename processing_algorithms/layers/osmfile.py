@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import mmap
 import re
+import shutil
+import tempfile
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,8 +16,9 @@ from osgeo import gdal, ogr
 
 from ...engine.errors import InputError, TooLargeError
 from ...engine.grid import Bounds
-from ...engine.osm.extract import KEYS, OsmObject
-from ...engine.progress import Progress
+from ...engine.osm.extract import AREA_KEYS, KEYS, OsmObject
+from ...engine.osm.order import needs_ordering, ordered
+from ...engine.progress import Progress, Stage
 from ...engine.text import tr
 
 MAX_OBJECTS = 1_500_000
@@ -23,9 +27,7 @@ MAX_XML_MB = 2000
 
 _LAYERS = ("points", "lines", "multipolygons", "multilinestrings", "other_relations")
 # GDAL takes the key's name for part of the first value on the line, so that one is a dummy.
-_CONFIG = (
-    "closed_ways_are_polygons=area,building,amenity,boundary,landuse,tourism,healthcare,man_made\n"
-) + "".join(
+_CONFIG = f"closed_ways_are_polygons=area,{','.join(AREA_KEYS)}\n" + "".join(
     f"[{layer}]\nosm_id=yes\nall_tags=yes\nignore=addr:,name:,alt_name:,official_name:,source\n"
     for layer in _LAYERS
 )
@@ -39,8 +41,8 @@ def read_osm(path: str, bounds: Bounds | None, progress: Progress) -> Iterator[O
     _check_size(path, bounds)
     window = None if bounds is None else shapely.box(*bounds)
     count = 0
-    with _opened(path) as source:
-        for feature, layer in _features(source, path, progress):
+    with _in_order(path, Stage(progress, 0.0, 0.1)) as readable, _opened(readable) as source:
+        for feature, layer in _features(source, path, Stage(progress, 0.1, 1.0)):
             item = _as_object(feature, layer)
             if item is None or (
                 window is not None and not window.intersects(item.geometry.envelope)
@@ -77,6 +79,27 @@ def _check_size(path: str, bounds: Bounds | None) -> None:
 def _is_pbf(path: str) -> bool:
     with open(path, "rb") as file:
         return b"OSMHeader" in file.read(64)
+
+
+@contextmanager
+def _in_order(path: str, progress: Progress) -> Iterator[str]:
+    """The file itself, or a temporary copy in the order that GDAL needs."""
+    if _is_pbf(path) or not Path(path).stat().st_size:
+        yield path
+        return
+    with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as text:
+        if not needs_ordering(text):
+            yield path
+            return
+        folder = tempfile.mkdtemp(prefix="tocsin-")
+        try:
+            copy = Path(folder) / Path(path).name
+            with copy.open("wb") as target:
+                target.writelines(ordered(text, progress))
+            yield str(copy)
+        finally:
+            # On Windows GDAL may still hold the copy, which is no reason to fail.
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager

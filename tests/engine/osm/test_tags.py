@@ -1,6 +1,5 @@
 import pytest
 
-from tocsin.engine.osm.extract import local_utm_epsg
 from tocsin.engine.osm.tags import floor_count, lengths_m
 
 
@@ -35,10 +34,3 @@ def test_lengths(text, metres):
 )
 def test_floors(text, floors):
     assert floor_count(text) == floors
-
-
-@pytest.mark.parametrize(
-    ("place", "epsg"), [((9.5, 47.1), 32632), ((-70.6, -33.4), 32719), ((179.9, 65), 32660)]
-)
-def test_local_utm(place, epsg):
-    assert local_utm_epsg(*place) == epsg

@@ -1,0 +1,226 @@
+"""Built share and people, by cell and by building."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.buildings.cells import covered_share, spread
+from ...engine.buildings.people import share_census, share_total
+from ...engine.buildings.stock import Stock
+from ...engine.errors import InputError
+from ...engine.text import name_some, tr
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.features import POLYGON, Features
+from ..layers.frame import Frame
+from ..layers.raster_writing import write_raster
+from ..layers.reading import frame_for, read_features
+from ..layers.results import RasterResult, VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.buildings import (
+    declare_buildings,
+    declare_cell_size,
+    read_buildings,
+    read_grid,
+    stock_columns,
+    without_stock_columns,
+)
+from ..run import Run
+
+_CLEAR = "#00ffffff"
+_NO_AREAS = np.empty(0, dtype=object), np.empty(0)
+
+
+class BuildingDensity(TocsinAlgorithm):
+    TITLE = tr("Building density and people")
+    HELP = tr(
+        "Spreads people over buildings by residential floor area, and maps the built share of "
+        "the ground.\n\n"
+        "Give the total number of people, or census areas with theirs; either way the totals are "
+        "kept, in the raster and in the buildings. With neither, the buildings' own people are "
+        "used, or else people are estimated from floor area.\n\n"
+        "A building of 40 m² or more with no use and no height is taken for a two-storey home. "
+        "The log says how many that concerns. These are residents, so it is the night-time picture."
+    )
+    TAGS = tr("population, people, census, dasymetric, built share, density, buildings")
+
+    def declare(self) -> list[declare.Declaration]:
+        return [
+            *declare_buildings(),
+            declare_cell_size(50),
+            declare.number(
+                "TOTAL_PEOPLE",
+                tr("Total people"),
+                tr("All who live in these buildings. With census areas, they are scaled to it."),
+                minimum=0,
+            ),
+            declare.layer(
+                "CENSUS",
+                tr("Census areas"),
+                tr("Polygons with people. Each one's people go to the homes inside it."),
+                ["polygon"],
+            ),
+            declare.field(
+                "PEOPLE_FIELD",
+                tr("People field of the census areas"),
+                tr("The residents of each area. With no field 'people', 'population' is read."),
+                "CENSUS",
+                "people",
+            ),
+            declare.number(
+                "FLOOR_PER_PERSON",
+                tr("Floor area per person (m²)"),
+                tr("Gross floor area, used only when no number of people is given at all."),
+                50,
+                minimum=1,
+                advanced=True,
+            ),
+            declare.raster_output(
+                "OUTPUT", tr("Built share"), tr("The share of each cell under a building, 0 to 1.")
+            ),
+            declare.raster_output(
+                "OUTPUT_PEOPLE", tr("People per cell"), tr("The cells add up to the total.")
+            ),
+            declare.layer_output(
+                "OUTPUT_BUILDINGS",
+                tr("Buildings with people"),
+                tr("The input's fields, people, use_class, floors, floor_m2 and assumed."),
+                "polygon",
+            ),
+            declare.number_output("PEOPLE", tr("People")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, "BUILDINGS")
+        buildings, stock = read_buildings(run, frame)
+        if run.has("CENSUS"):
+            people, (areas, unhoused) = _from_census(run, frame, buildings, stock)
+        else:
+            people, (areas, unhoused) = _from_total(run, buildings, stock), _NO_AREAS
+        shapes = np.concatenate([buildings.geometry, areas])
+        if run.has("OUTPUT") or run.has("OUTPUT_PEOPLE"):
+            grid = read_grid(run, shapes)
+        if run.has("OUTPUT"):
+            share = covered_share(buildings.geometry, grid, run.stage(0.3, 0.6))
+            style = _from_above_zero([0.05, 0.1, 0.2, 0.4], "", styles.PURPLES)
+            write_raster(run, "OUTPUT", RasterResult(tr("Built share"), frame, grid, share, style))
+        if run.has("OUTPUT_PEOPLE"):
+            cells = spread(shapes, np.concatenate([people, unhoused]), grid, run.stage(0.6, 0.8))
+            style = _from_above_zero(_breaks(cells), tr("people"), styles.BLUES)
+            result = RasterResult(tr("People per cell"), frame, grid, cells, style)
+            write_raster(run, "OUTPUT_PEOPLE", result)
+        write_vector(run, "OUTPUT_BUILDINGS", _with_people(frame, buildings, stock, people))
+        total = float(people.sum() + unhoused.sum())
+        run.info(
+            tr(
+                "{people:,.0f} people live in {homes:,} of {count:,} buildings.",
+                people=people.sum(),
+                homes=np.count_nonzero(people),
+                count=len(people),
+            )
+        )
+        return {"PEOPLE": total}
+
+
+def _from_total(run: Run, buildings: Features, stock: Stock) -> np.ndarray:
+    if run.has("TOTAL_PEOPLE"):
+        return share_total(stock.home_floor_m2, run.number("TOTAL_PEOPLE"))
+    own = buildings.find("people")
+    if own is not None and np.nansum(buildings.numbers(own, minimum=0)) > 0:
+        run.info(tr("People are taken from the buildings' own field '{field}'.", field=own))
+        return buildings.numbers(own, default=0)
+    floor_m2 = run.number("FLOOR_PER_PERSON")
+    run.warn(
+        tr(
+            "No number of people was given, so one person is assumed for each {floor:g} m² of "
+            "residential floor. Give the total or census areas for figures to rely on.",
+            floor=floor_m2,
+        )
+    )
+    return stock.home_floor_m2 / floor_m2
+
+
+def _from_census(
+    run: Run, frame: Frame, buildings: Features, stock: Stock
+) -> tuple[np.ndarray, tuple[np.ndarray, np.ndarray]]:
+    """People by building, and the areas without buildings with their people."""
+    census = read_features(run, "CENSUS", frame).only(POLYGON)
+    field = census.field("PEOPLE_FIELD") or census.require("people", "population")
+    counts = census.numbers(field, default=0, minimum=0)
+    if not counts.sum():
+        raise InputError(
+            tr("The field '{field}' of '{layer}' holds no people.", field=field, layer=census.name)
+        )
+    if run.has("TOTAL_PEOPLE"):
+        run.warn(
+            tr(
+                "The census areas hold {held:,.0f} people and were scaled to the total of "
+                "{total:,.0f}.",
+                held=counts.sum(),
+                total=run.number("TOTAL_PEOPLE"),
+            )
+        )
+        counts = share_total(counts, run.number("TOTAL_PEOPLE"))
+    housing = share_census(buildings.geometry, stock, census.geometry, counts, run.stage(0.1, 0.3))
+    empty = housing.unhoused > 0
+    if counts.any() and not housing.people.any():
+        raise InputError(
+            tr("No building lies in a census area with people. Check the CRS of both layers.")
+        )
+    if empty.any():
+        run.warn(
+            tr(
+                "{people:,.0f} people live in census areas with no building ({ids}). The raster "
+                "spreads them evenly over those areas; the buildings lack them.",
+                people=housing.unhoused.sum(),
+                ids=name_some(census.ids[empty]),
+            )
+        )
+    if housing.without_homes.any():
+        run.assume(
+            tr(
+                "{count:,} census areas have no home, so their people went to their other "
+                "buildings: {ids}.",
+                count=int(housing.without_homes.sum()),
+                ids=name_some(census.ids[housing.without_homes]),
+            )
+        )
+    if housing.outside.any():
+        count = int(housing.outside.sum())
+        run.warn(tr("{count:,} homes lie in no census area and got no people.", count=count))
+    peopled = census.geometry[counts > 0]
+    if shapely.area(peopled).sum() > 1.01 * shapely.union_all(peopled).area:
+        run.warn(tr("The census areas overlap, so some people may be counted twice."))
+    return housing.people, (census.geometry[empty], housing.unhoused[empty])
+
+
+def _breaks(people: np.ndarray) -> list[float]:
+    lived_in = people[people > 0]
+    return styles.round_breaks(float(np.quantile(lived_in, 0.95)) if len(lived_in) else 0)
+
+
+def _from_above_zero(breaks: list[float], unit: str, colours: Sequence[str]) -> styles.Style:
+    """Empty cells hold 0, so that they can be summed, and are drawn clear."""
+    ramp = [_CLEAR, *styles.ramp(colours[1:], len(breaks) + 1)]
+    return styles.ranges("", [0, *breaks], unit, ramp)
+
+
+def _with_people(
+    frame: Frame, buildings: Features, stock: Stock, people: np.ndarray
+) -> VectorResult:
+    breaks = _breaks(people)
+    colours = [styles.LIGHT_GREY, *styles.ramp(styles.BLUES[1:], len(breaks) + 1)]
+    style = styles.ranges("people", [0, *breaks], tr("people"), colours, styles.Look(opacity=1.0))
+    return VectorResult(
+        tr("Buildings with people"),
+        {"people": people, **stock_columns(stock)},
+        frame,
+        buildings.geometry,
+        style=style,
+        source=without_stock_columns(buildings),
+    )

@@ -1,0 +1,77 @@
+"""A made-up town to try the algorithms on."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ...engine.osm.schema import Schema
+from ...engine.text import tr
+from ...engine.town.town import EPSG, TOWN_SCHEMAS, make_town
+from ..base import TocsinAlgorithm
+from ..layers import base_layers, styles
+from ..layers.frame import Crs, Frame
+from ..layers.geopackage import write_geopackage
+from ..layers.raster_writing import save_raster
+from ..layers.rasters import wkt_of
+from ..layers.results import RasterResult
+from ..layers.symbology import save_style_beside
+from ..parameters import declare
+from ..run import Run
+
+_HEIGHTS_M = (125, 135, 150, 175, 200, 225, 250)
+_TERRAIN = ("#f7f7f0", "#e3e8cf", "#c9c9a0", "#a69a70")
+
+
+class SampleTown(TocsinAlgorithm):
+    TITLE = tr("Make a sample town")
+    HELP = tr(
+        "Makes up a town of about 17,000 people, with a river, two bridges, one-way streets, a "
+        "hill, a factory and four villages, to try the other algorithms on.\n\n"
+        "The folder gets town.gpkg with the layers of an OpenStreetMap import (and people, "
+        "vehicles and siren levels), dem.tif and river.gpkg. Its sirens and fire stations leave "
+        "gaps on purpose. The town lies in the North Sea, so no base map shows a real place."
+    )
+    TAGS = tr("sample, demo, example, test data, town")
+
+    def declare(self) -> list[declare.Declaration]:
+        return [
+            declare.number(
+                "SEED",
+                tr("Seed"),
+                tr("The same seed gives the same town; another gives other streets and houses."),
+                1,
+                minimum=0,
+                whole=True,
+            ),
+            *base_layers.declare_base_layers(),
+            base_layers.raster_output("OUTPUT_DEM", tr("Terrain")),
+            base_layers.vector_output("OUTPUT_RIVER", tr("River"), "polygon"),
+            declare.folder_output(
+                "OUTPUT",
+                tr("Folder"),
+                tr("town.gpkg, dem.tif and river.gpkg in it are replaced."),
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        folder = Path(self.parameterAsString(run.parameters, "OUTPUT", run.context))
+        town = make_town(run.integer("SEED"), run.stage(0.0, 0.6))
+        crs = Crs(f"EPSG:{EPSG}")
+        package, river, dem = (folder / name for name in ("town.gpkg", "river.gpkg", "dem.tif"))
+
+        water = {"river": Schema("MultiPolygon", {})}, {"river": [(town.river, {})]}
+        write_geopackage(str(river), wkt_of(crs), *water, run.stage(0.6, 0.6))
+        frame = Frame(crs, crs, run.context.transformContext())
+        save_raster(dem, RasterResult(tr("Terrain"), frame, town.dem_grid, town.dem_m))
+        for key, path, title, style in (
+            ("OUTPUT_DEM", dem, tr("Terrain"), styles.ranges("", _HEIGHTS_M, "m", _TERRAIN)),
+            ("OUTPUT_RIVER", river, tr("River"), styles.plain(styles.SKY)),
+        ):
+            base_layers.offer(run, key, str(path), title, style)
+            save_style_beside(path, style, is_raster=path == dem)
+        write_geopackage(str(package), wkt_of(crs), TOWN_SCHEMAS, town.layers, run.stage(0.6, 1.0))
+        run.outputs["OUTPUT"] = str(folder)
+        base_layers.offer_base_layers(run, str(package))
+        run.info(tr("The town is made up: no figure in it describes a real place."))
+        return {}
