@@ -66,11 +66,15 @@ class CallLog:
         return float(np.ptp(self.runs.start_s))
 
     @property
-    def longest_pause_s(self) -> tuple[float, float]:
-        """The starts on either side of the longest time with no call."""
-        start_s = np.sort(self.runs.start_s)
-        before = int(np.argmax(np.diff(start_s, append=start_s[-1])))
-        return float(start_s[before]), float(start_s[min(before + 1, len(start_s) - 1)])
+    def doubtful_pause_s(self) -> tuple[float, float] | None:
+        """The ends of a time with no call that is a tenth of the log and too long for chance."""
+        start_s = np.unique(self.runs.start_s)
+        pause_s = np.diff(start_s, append=start_s[-1])
+        before = int(np.argmax(pause_s))
+        usual_s = (self.span_s - pause_s[before]) / max(len(start_s) - 2, 1)
+        if len(start_s) < 3 or pause_s[before] <= max(self.span_s / 10, 30 * usual_s, DAY_S):
+            return None
+        return float(start_s[before]), float(start_s[before + 1])
 
 
 def usable_rows(times: RunTimes, vehicles: np.ndarray) -> tuple[np.ndarray, dict[str, np.ndarray]]:

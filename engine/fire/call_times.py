@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..progress import SILENT, Progress, Stage
 from ..text import tr
 from .fleet import DAY_S
 from .timestamps import Stamps, is_dotted_date, parse_stamps
@@ -41,11 +42,13 @@ class RunTimes:
     dated: bool
 
 
-def run_times(columns: TimeColumns, day_first: bool | None = None) -> RunTimes:
+def run_times(
+    columns: TimeColumns, day_first: bool | None = None, progress: Progress = SILENT
+) -> RunTimes:
     """With ``day_first`` None the order is worked out, or asked for if nothing tells."""
-    start = parse_stamps(columns.start)
-    end = None if columns.end is None else parse_stamps(columns.end)
-    date = None if columns.date is None else parse_stamps(columns.date)
+    start = parse_stamps(columns.start, Stage(progress, 0.0, 0.4))
+    end = None if columns.end is None else parse_stamps(columns.end, Stage(progress, 0.4, 0.8))
+    date = None if columns.date is None else parse_stamps(columns.date, Stage(progress, 0.8, 1.0))
     parsed = _Parsed(start, end, date, columns.busy_s)
     if day_first is None:
         day_first = _order_of(parsed, columns)
@@ -168,8 +171,9 @@ def days_from_row_order(clock_s: np.ndarray) -> np.ndarray | None:
     found = []
     for direction in (1, -1):
         step_s = direction * np.diff(clock_s)
-        if not ((step_s < -_HOUR_S) & (step_s > -DAY_S / 2)).any():
-            passed = (step_s <= -DAY_S / 2).astype(int) - (step_s > DAY_S - _HOUR_S)
-            days = direction * np.concatenate([[0], np.cumsum(passed)])
+        passed = (step_s <= -DAY_S / 2).astype(int) - (step_s > DAY_S - _HOUR_S)
+        days = direction * np.concatenate([[0], np.cumsum(passed)])
+        onwards_s = direction * (days * DAY_S + clock_s)
+        if (onwards_s >= np.maximum.accumulate(onwards_s) - _HOUR_S).all():
             found.append(days - days.min())
     return min(found, key=lambda days: np.ptp(days * DAY_S + clock_s), default=None)

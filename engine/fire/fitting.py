@@ -22,8 +22,8 @@ class PoissonFit:
 
 @dataclass(frozen=True)
 class ErlangFit:
-    order: int
-    """The shape less one; 0 is the exponential law."""
+    order: float
+    """The shape less one; 0 is the exponential law. NaN, like the rest, with too few runs."""
     mean_s: float
     distance: float
     """The largest difference between the law's and the log's distribution functions."""
@@ -63,11 +63,11 @@ def _pooled(observed: np.ndarray, expected: np.ndarray) -> tuple[np.ndarray, np.
     return np.add.reduceat(observed, starts), np.add.reduceat(expected, starts)
 
 
-def fit_erlang(busy_s: np.ndarray) -> ErlangFit | None:
+def fit_erlang(busy_s: np.ndarray) -> ErlangFit:
     """Match the mean and variance, then apply the Kolmogorov-Smirnov test."""
+    if len(busy_s) < 2 or not busy_s.any():
+        return ErlangFit(np.nan, np.nan, np.nan, np.nan)
     mean_s = float(busy_s.mean())
-    if len(busy_s) < 2 or mean_s == 0:
-        return None
     spread = max(float(busy_s.var(ddof=1)) / mean_s**2, 1 / MAX_ERLANG_SHAPE)
     order = max(round(1 / spread), 1) - 1
     law = ErlangFit(order, mean_s, np.nan, np.nan)

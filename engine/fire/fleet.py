@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -94,10 +95,10 @@ class CallModel:
     def vehicles_for(self, risk: float) -> int:
         return least_fleet(self.busy_probability, risk)
 
-    def simultaneous(self) -> Simultaneous:
-        """The numbers of calls at once, but for those rarer than one part in a billion."""
+    def simultaneous(self, also: Sequence[int] = ()) -> Simultaneous:
+        """The numbers of calls at once, down to one part in a billion, and those in ``also``."""
         least, most = stats.poisson.ppf([1e-9, 1 - 1e-9], self.load) if self.load > 0 else (0, 0)
-        calls = np.arange(int(least), int(most) + 1)
+        calls = np.arange(min([int(least), *also]), max([int(most), *also]) + 1)
         probability = stats.poisson.pmf(calls, self.load)
         arrivals = self.calls_per_s * YEAR_S * stats.poisson.pmf(calls - 1, self.load)
         return Simultaneous(calls, probability, probability * YEAR_S / 3600, arrivals)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -28,8 +29,8 @@ class Evidence:
     calls: int
     busy_s: np.ndarray
     """One entry per vehicle's run."""
-    erlang: ErlangFit | None
-    poisson: PoissonFit | None
+    erlang: ErlangFit
+    poisson: PoissonFit
     vehicle_shares: np.ndarray | None
     """The share of the time with 0, 1, 2, ... vehicles busy; None if the days are unknown."""
     call_shares: np.ndarray | None
@@ -49,7 +50,7 @@ class Fleet:
         hours = None if self.band == WHOLE_DAY else self.band.label
         return ", ".join(part for part in (self.vehicle_type, self.district, hours) if part)
 
-    @property
+    @cached_property
     def vehicles(self) -> int:
         return self.model.vehicles_for(self.risk)
 
@@ -93,6 +94,18 @@ def total_vehicles(rows: Iterable[tuple[str, str | None, float]]) -> dict[str, f
     for (vehicle_type, _), vehicles in most.items():
         total[vehicle_type] += vehicles
     return dict(total)
+
+
+def vehicles_by_type(fleets: Iterable[Fleet]) -> dict[str, int]:
+    rows = ((fleet.vehicle_type, fleet.district, fleet.vehicles) for fleet in fleets)
+    return {name: round(count) for name, count in total_vehicles(rows).items()}
+
+
+def overall_busy_fraction(fleets: Sequence[Fleet]) -> float:
+    """The mean over the day of the share of all vehicles that is busy; 0 with no vehicle."""
+    manned = [fleet for fleet in fleets if fleet.vehicles]
+    busy = sum(fleet.model.mean_busy * fleet.band.length_s / DAY_S for fleet in manned)
+    return busy / max(sum(vehicles_by_type(fleets).values()), 1)
 
 
 def study_log(
@@ -148,9 +161,9 @@ def _fitted(log: CallLog, runs: Runs, band: Band) -> tuple[CallModel, Evidence]:
     else:
         model = CallModel(0.0, 0.0, np.ones(1))
     # A row with a count is one observation of the busy time, however many vehicles it has.
-    erlang = fit_erlang(own.busy_s) if calls else None
+    erlang = fit_erlang(own.busy_s)
     if not log.in_order:
-        return model, Evidence(calls, busy_s, erlang, None, None, None)
+        return model, Evidence(calls, busy_s, erlang, PoissonFit(np.nan, np.nan), None, None)
     last_s = np.full(len(first_s), -np.inf)
     np.maximum.at(last_s, call_of_run, runs.end_s)
     return model, Evidence(

@@ -11,6 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..progress import SILENT, Progress
 from .fleet import DAY_S
 
 _EPOCH = dt.date(1970, 1, 1)
@@ -74,7 +75,7 @@ class Stamps:
         return ~(np.isnan(self.day_if_day_first) & np.isnan(self.day_if_month_first))
 
 
-def parse_stamps(values: Sequence[object]) -> Stamps:
+def parse_stamps(values: Sequence[object], progress: Progress = SILENT) -> Stamps:
     parts = np.full((len(values), 4), np.nan)
     blank, unreadable = np.zeros((2, len(values)), dtype=bool)
     texts = [_plain(value) for value in values]
@@ -82,6 +83,8 @@ def parse_stamps(values: Sequence[object]) -> Stamps:
         # Among fractions of a day, 0.25 is six o'clock and not 25 minutes past midnight.
         texts = [f"{text}0" if re.fullmatch(r"0\.\d\d", text) else text for text in texts]
     for row, text in enumerate(texts):
+        if row % 4096 == 0:
+            progress.update(row / len(texts))
         blank[row] = text in ("", "null", "nan", "nat", "none", "n/a", "na", "-", "–", "—")
         if not blank[row]:
             try:

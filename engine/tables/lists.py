@@ -1,0 +1,25 @@
+"""Lists of numbers typed into one box."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ..errors import InputError
+from ..text import tr
+
+
+def parse_number_list(text: str, key: str) -> list[float]:
+    """'5,10,20', '0.7, 0.2' or '[5, 10]'. Between semicolons or spaces a comma may be decimal."""
+    inner = text.replace("%", "").strip(" \t[]();,")
+    spaced_decimals = re.fullmatch(r"\d+(,\d+)?(,?\s+\d+(,\d+)?)+", inner)
+    separators = r",?[;\s]+" if ";" in inner or spaced_decimals else r"[,\s]+"
+    try:
+        numbers = [float(part.replace(",", ".")) for part in re.split(separators, inner) if part]
+    except ValueError:
+        numbers = [math.nan]
+    if not all(map(math.isfinite, numbers)):
+        raise InputError(
+            tr("{key} must be numbers with commas between them, not '{text}'.", key=key, text=text)
+        )
+    return numbers

@@ -1,0 +1,103 @@
+"""The report of ``fleetsize``."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...engine.fire.fleet_study import Evidence, Fleet, overall_busy_fraction, vehicles_by_type
+from ...engine.text import tr
+from ..report.content import BarChart, LineChart, Listing, Report
+from .fleet_tables import busy_columns, fleet_table, simultaneous_columns
+
+_GROUPS_IN_DETAIL = 4
+_SHOWN_SHARE = 1e-4
+
+
+def fleet_report(fleets: list[Fleet], verdict: str) -> Report:
+    table = fleet_table(fleets).columns
+    labels = [fleet.label for fleet in fleets]
+    summary = {
+        tr("Group"): labels,
+        tr("Vehicles"): table["vehicles"],
+        tr("Too few (% of the time)"): 100 * np.array(table["risk"]),
+        tr("Busy (%)"): 100 * np.array(table["busy_frac"]),
+        tr("Calls per day"): table["calls_day"],
+        tr("Busy time (min)"): table["busy_min"],
+    }
+    note = ""
+    if len(fleets) > _GROUPS_IN_DETAIL:
+        note = tr("The {count} busiest groups follow in detail.", count=_GROUPS_IN_DETAIL)
+    sections: list[BarChart | LineChart | Listing] = [Listing(tr("Fleet"), summary, note)]
+    if fleets[0].evidence:
+        fits = {
+            tr("Group"): labels,
+            tr("Calls"): table["calls"],
+            tr("Vehicles, model"): table["vehicles"],
+            tr("Vehicles, log"): table["log_needs"],
+            tr("Poisson p"): table["poisson_p"].round(4),
+            tr("Erlang order"): table["erlang_n"],
+            tr("Erlang distance"): table["erlang_d"].round(3),
+            tr("Erlang p"): table["erlang_p"].round(4),
+        }
+        explained = tr(
+            "A p below 0.01 means that the law fits poorly. The distance is the largest gap "
+            "between the law's and the log's shares of runs ended by any time."
+        )
+        sections.append(Listing(tr("The model against the log"), fits, explained))
+    for fleet in sorted(fleets, key=lambda each: -each.model.mean_busy)[:_GROUPS_IN_DETAIL]:
+        sections.extend(_details(fleet))
+    figures = {
+        tr("vehicles in all"): f"{sum(vehicles_by_type(fleets).values()):,}",
+        tr("accepted risk"): f"{100 * fleets[0].risk:.3g} %",
+        tr("of the time a vehicle is busy"): f"{100 * overall_busy_fraction(fleets):.0f} %",
+    }
+    return Report(tr("Fleet size"), verdict, None, figures, sections=sections)
+
+
+def _common_rows(columns: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    common = np.flatnonzero(np.fmax(columns["p_model"], columns["p_log"]) >= _SHOWN_SHARE)
+    return {key: values[common[0] : common[-1] + 1] for key, values in columns.items()}
+
+
+def _model_and_log(columns: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    series = {tr("Model (%)"): columns["p_model"], tr("Log (%)"): columns["p_log"]}
+    return {name: (100 * p).round(2) for name, p in series.items() if not np.isnan(p).all()}
+
+
+def _details(fleet: Fleet) -> Iterator[BarChart | LineChart | Listing]:
+    busy, calls = _common_rows(busy_columns(fleet)), _common_rows(simultaneous_columns(fleet))
+    yield BarChart(
+        tr("Vehicles busy at once: {group}", group=fleet.label),
+        tr("Vehicles"),
+        tr("Share of the time (%)"),
+        busy["busy"].tolist(),
+        _model_and_log(busy),
+    )
+    yield Listing(
+        tr("Calls at once: {group}", group=fleet.label),
+        {
+            tr("Calls"): calls["calls"],
+            **_model_and_log(calls),
+            tr("Hours a year"): calls["hours_year"],
+            tr("Times a year"): calls["times_year"],
+        },
+    )
+    if fleet.evidence and not np.isnan(fleet.evidence.erlang.order):
+        yield _busy_times(fleet.label, fleet.evidence)
+
+
+def _busy_times(label: str, seen: Evidence) -> LineChart:
+    busy_s = np.linspace(0, np.quantile(seen.busy_s, 0.99), 80)
+    ended = np.sort(seen.busy_s).searchsorted(busy_s, side="right") / len(seen.busy_s)
+    law = tr("Erlang law of order {order:g}", order=seen.erlang.order)
+    return LineChart(
+        tr("Busy time: {group}", group=label),
+        tr("Minutes"),
+        tr("Runs ended (%)"),
+        {
+            law: (busy_s / 60, 100 * seen.erlang.share_within(busy_s)),
+            tr("Log"): (busy_s / 60, 100 * ended),
+        },
+    )

@@ -1,0 +1,152 @@
+"""How many vehicles of each type the calls need."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine.fire.fleet_study import Fleet, overall_busy_fraction, vehicles_by_type
+from ...engine.text import name_some, tr
+from ..base import TocsinAlgorithm
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.calls import declare_calls, read_fleets
+from ..parameters.declare import Declaration
+from ..report.page import write_report
+from ..run import Run
+from .fleet_report import fleet_report
+from .fleet_tables import busy_table, fleet_table, simultaneous_table
+
+_FEW_CALLS = 30
+_REJECTED_BELOW = 0.01
+
+
+class FleetSize(TocsinAlgorithm):
+    TITLE = tr("Fleet size")
+    HELP = tr(
+        "Finds how many vehicles of each type are needed so that calls rarely ask for more than "
+        "there are.\n\n"
+        "Give a call log, or type the calls per day, the mean busy time and the shares of calls "
+        "that take 1, 2, ... vehicles. Calls are modelled as arriving at random (a Poisson "
+        "process). The answer is the least fleet that is too small for at most the chosen share "
+        "of the time.\n\n"
+        "A log is also replayed beside the model, with a warning where the two disagree. Reserve "
+        "vehicles for repairs come on top, and so do vehicles needed only to be near enough."
+    )
+    TAGS = "fire, ambulance, vehicles, engines, calls, queue, poisson, erlang"
+
+    def declare(self) -> list[Declaration]:
+        return [
+            *declare_calls(),
+            declare.number(
+                "RISK",
+                tr("Accepted risk (share of the time)"),
+                tr(
+                    "How often more vehicles may be needed than there are; 0.01 is 88 hours a year."
+                ),
+                0.01,
+                minimum=0,
+                maximum=1,
+            ),
+            declare.layer_output(
+                "OUTPUT",
+                tr("Fleet"),
+                tr("The vehicles needed of each type, with the fitted model and how well it fits."),
+                "table",
+            ),
+            declare.layer_output(
+                "OUTPUT_BUSY",
+                tr("Busy vehicles"),
+                tr("The share of the time with each number busy, in the model and in the log."),
+                "table",
+                by_default=False,
+            ),
+            declare.layer_output(
+                "OUTPUT_SIMULTANEOUS",
+                tr("Simultaneous calls"),
+                tr(
+                    "Probability, yearly hours and yearly frequency of each number of calls at "
+                    "once."
+                ),
+                "table",
+                by_default=False,
+            ),
+            declare.report_output(),
+            declare.number_output("VEHICLES", tr("Vehicles needed in all")),
+            declare.number_output("BUSY_FRACTION", tr("Share of the time that a vehicle is busy")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        fleets = read_fleets(run, run.number("RISK"))
+        by_type = vehicles_by_type(fleets)
+        verdict = tr(
+            "{total:,} vehicles are needed ({types}). Calls then ask for more than there are of a "
+            "type for at most {risk:.3g} % of the time.",
+            total=sum(by_type.values()),
+            types=name_some((f"{name}: {count:,}" for name, count in by_type.items()), 12),
+            risk=100 * run.number("RISK"),
+        )
+        run.info(verdict)
+        _warn_of_doubts(run, fleets)
+        write_vector(run, "OUTPUT", fleet_table(fleets))
+        for key, table in (
+            ("OUTPUT_BUSY", busy_table),
+            ("OUTPUT_SIMULTANEOUS", simultaneous_table),
+        ):
+            if run.has(key):
+                write_vector(run, key, table(fleets))
+        if run.has("OUTPUT_REPORT"):
+            write_report(run, fleet_report(fleets, verdict))
+        return {"VEHICLES": sum(by_type.values()), "BUSY_FRACTION": overall_busy_fraction(fleets)}
+
+
+def _warn_of_doubts(run: Run, fleets: list[Fleet]) -> None:
+    if apart := [_both_answers(fleet) for fleet in fleets if fleet.disagrees]:
+        run.warn(
+            tr(
+                "The model and the replayed log disagree for: {groups}. Calls may bunch by time of "
+                "day or in storms, or the log may be short. Prefer the larger figure.",
+                groups=name_some(apart),
+            )
+        )
+    if none := [fleet.label for fleet in fleets if not fleet.vehicles]:
+        run.warn(
+            tr(
+                "The answer is 0 for {groups}: these calls fill less of the time than the accepted "
+                "risk. If they must be answered, keep a vehicle or lower RISK.",
+                groups=name_some(none),
+            )
+        )
+    logged = [(fleet.label, fleet.evidence) for fleet in fleets if fleet.evidence]
+    if few := [label for label, seen in logged if seen.calls < _FEW_CALLS]:
+        run.warn(
+            tr(
+                "The figures are uncertain for {groups}, with under {count} calls each.",
+                groups=name_some(few),
+                count=_FEW_CALLS,
+            )
+        )
+    if bunched := [label for label, seen in logged if seen.poisson.p_value < _REJECTED_BELOW]:
+        run.info(
+            tr(
+                "The Poisson law fits the calls poorly (p < 0.01) for: {groups}. Splitting by time "
+                "of day (HOURS) often helps.",
+                groups=name_some(bunched),
+            )
+        )
+    if skewed := [label for label, seen in logged if seen.erlang.p_value < _REJECTED_BELOW]:
+        run.info(
+            tr(
+                "The Erlang law fits the busy times poorly (p < 0.01) for: {groups}. The fleet "
+                "depends only on their mean, so the answer stands.",
+                groups=name_some(skewed),
+            )
+        )
+
+
+def _both_answers(fleet: Fleet) -> str:
+    return tr(
+        "{group} (model {model}, log {log})",
+        group=fleet.label,
+        model=fleet.vehicles,
+        log=fleet.log_vehicles,
+    )
