@@ -198,3 +198,18 @@ class RoadGraph:
             self.tunnel[edge],
             self.row[edge],
         )
+
+    def only(self, edges: np.ndarray) -> RoadGraph:
+        """The graph of the edges in a mask, with its nodes numbered afresh."""
+        ends = np.unique(np.append(self.tail[edges], self.head[edges]), return_inverse=True)[1]
+        tail, head = np.split(ends, 2)
+        return RoadGraph(
+            self.xy[edges[self.vertex_edge]],
+            np.append(0, np.cumsum(np.diff(self.first)[edges])),
+            tail,
+            head,
+            self.forward_kmh[edges],
+            self.backward_kmh[edges],
+            self.tunnel[edges],
+            self.row[edges],
+        )

@@ -11,8 +11,10 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from ..errors import InputError
 from ..grid import Bounds
 from ..progress import SILENT, Progress
+from ..text import tr
 from .arrays import norm, spread
 from .graph import AT_NODE_M, RoadGraph, Stretches
 from .nearest import RoadIndex
@@ -62,6 +64,11 @@ class Places:
         )
 
     @classmethod
+    def nowhere(cls, count: int) -> Places:
+        far = np.full(count, np.inf)
+        return cls(np.full(count, -1), np.zeros(count), far, far, np.zeros(count, np.int8))
+
+    @classmethod
     def on_road(cls, edge: np.ndarray, fraction: np.ndarray) -> Places:
         count = len(edge)
         return cls(edge, fraction, np.zeros(count), np.zeros(count), np.zeros(count, np.int8))
@@ -84,7 +91,7 @@ class Network:
         self.graph = graph
         self.access_kmh = access_kmh
         self.snap_limit_m = snap_limit_m
-        self._unblocked = unblocked or graph
+        self.unblocked = unblocked or graph
 
     @cached_property
     def bounds(self) -> Bounds:
@@ -93,11 +100,17 @@ class Network:
 
     @cached_property
     def structure(self) -> Structure:
-        return Structure.of(self._unblocked)
+        return Structure.of(self.unblocked)
 
     @cached_property
     def blocked(self) -> np.ndarray:
         return (self.graph.forward_kmh == 0) & (self.graph.backward_kmh == 0)
+
+    def open_graph(self) -> RoadGraph:
+        """The graph without the stretches that closures block."""
+        if self.blocked.all():
+            raise InputError(tr("The closures block every road."))
+        return self.graph.only(~self.blocked)
 
     @cached_property
     def open_to_places(self) -> np.ndarray:
@@ -143,7 +156,7 @@ class Network:
 
     def _fault(self, edge: np.ndarray, fraction: np.ndarray | None, towards: bool) -> np.ndarray:
         """What is wrong with a station at these places, or anywhere along these edges."""
-        graph, structure = self._unblocked, self.structure
+        graph, structure = self.unblocked, self.structure
         tail, head = graph.tail[edge], graph.head[edge]
         to_head, to_tail = graph.forward_kmh[edge] > 0, graph.backward_kmh[edge] > 0
         if towards:
@@ -177,6 +190,23 @@ class Network:
     ) -> Places:
         return Places(edge, fraction, access_m, access_m * 3.6 / self.access_kmh, moved)
 
+    def edges_near(self, edges: np.ndarray, reach_m: float) -> np.ndarray:
+        """A mask that holds at least the edges within reach of those in the given mask."""
+        lines = self.graph.lines(Stretches.whole(np.arange(self.graph.edge_count)))
+        boxes = shapely.bounds(lines[edges]) + np.array([-1, -1, 1, 1]) * reach_m
+        # Rounding outwards makes most of the boxes equal.
+        boxes = np.hstack([np.floor(boxes[:, :2] / reach_m), np.ceil(boxes[:, 2:] / reach_m)])
+        around = shapely.box(*(np.unique(boxes, axis=0) * reach_m).T)
+        near = np.zeros(len(lines), bool)
+        near[shapely.STRtree(lines).query(around)[1]] = True
+        return near
+
+    def node_places(self, edges: np.ndarray) -> tuple[np.ndarray, Places]:
+        """The nodes of the given edges, and the same as places."""
+        ends = np.concatenate([self.graph.tail[edges], self.graph.head[edges]])
+        nodes, first = np.unique(ends, return_index=True)
+        return nodes, Places.on_road(edges[first % len(edges)], (first >= len(edges)) * 1.0)
+
     def junctions(self, count: int, within: shapely.Geometry | None = None) -> np.ndarray:
         """At most ``count`` evenly spread sites that an engine can leave, shape (n, 2).
 
@@ -202,7 +232,7 @@ class Network:
 
     def backdrop(self, most: int = 20_000) -> np.ndarray:
         """Lines to draw under a map: all roads, or the fastest if there are too many."""
-        graph = self._unblocked
+        graph = self.unblocked
         order = np.argsort(-np.maximum(graph.forward_kmh, graph.backward_kmh), kind="stable")
         return graph.lines(Stretches.whole(np.sort(order[:most])))
 

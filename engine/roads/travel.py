@@ -280,6 +280,11 @@ class NearestField:
         self.node_source[:, level] = seed_source[_path_starts(before[:root])]
         self.node_cost[:, level] = total[:root]
 
+    def edges_within(self, limit: float) -> np.ndarray:
+        """A mask of the edges that the first source reaches, at least in part, within the limit."""
+        links, reached = self.links, self.node_cost[:, 0] <= limit
+        return np.bincount(links.stretches.edge, reached[links.tail] | reached[links.head]) > 0
+
     def on_links(
         self, link: np.ndarray, along: np.ndarray, slack_m: float = AT_NODE_M
     ) -> tuple[np.ndarray, np.ndarray]:

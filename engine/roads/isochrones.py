@@ -1,0 +1,132 @@
+"""Polygons of the places within given times."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ..progress import SILENT, Progress, Stage
+from .cells import Cells, detail_for, inner_samples
+from .graph import Stretches
+from .mosaic import NOBODY, Mosaic, make_mosaic
+from .network import Network, Places
+from .travel import NearestField
+
+MAX_BANDS = 60
+
+
+class Isochrones:
+    """Draws isochrones on one network. Building it is the costly part; each drawing is cheap.
+
+    A place takes its time from its nearest road even if that road is reached late or never, so
+    no band spreads to the roads across a river. ``reached`` marks the only edges that any drawing
+    will reach; roads far from them are left out to save time.
+    """
+
+    def __init__(
+        self, network: Network, progress: Progress = SILENT, reached: np.ndarray | None = None
+    ) -> None:
+        self._network = network
+        graph, used = network.graph, network.open_to_places
+        if reached is not None and (used & reached).any():
+            used = used & network.edges_near(reached, 2 * network.snap_limit_m)
+        edges = np.flatnonzero(used)
+        self.detail = detail_for(graph.length_m[edges].sum(), network.snap_limit_m)
+        stretch, fraction = inner_samples(graph, Stretches.whole(edges), self.detail.spacing_m)
+        nodes = network.node_places(edges)[1]
+        self._sites = Places.concatenate([nodes, Places.on_road(edges[stretch], fraction)])
+        xy = graph.xy_at(self._sites.edge, self._sites.fraction)
+        progress.update(0.1)
+        self._cells = Cells(xy, network.snap_limit_m, progress)
+        self._tree = cKDTree(xy, balanced_tree=False)
+
+    def within(
+        self,
+        sources: Places,
+        limit_s: float,
+        delay_s: np.ndarray | float = 0.0,
+        towards: bool = False,
+    ) -> shapely.MultiPolygon:
+        """The places within the time of any of the sources; it may be empty."""
+        bands = self.bands(NearestField(self._network, sources, 1, delay_s, towards), [limit_s])
+        return bands.union(bands.label == 0)
+
+    def bands(
+        self,
+        field: NearestField,
+        limits_s: Sequence[float],
+        area: shapely.Geometry | None = None,
+        progress: Progress = SILENT,
+    ) -> Mosaic:
+        """Faces labelled by the first of the rising limits that they keep."""
+        network, sites = self._network, self._sites
+        in_reach = field.edges_within(limits_s[-1])[sites.edge]
+        time_s = np.full(len(sites), np.inf)
+        time_s[in_reach] = field.at(sites[in_reach], Stage(progress, 0, 0.1))[1][:, -1]
+        walk_ms = network.access_kmh / 3.6
+
+        # The floor keeps the road itself inside a band, right up to the band's tip.
+        least_m = 0.6 * self.detail.spacing_m
+
+        def radius_m(left_s: np.ndarray) -> np.ndarray:
+            return np.clip(left_s * walk_ms, least_m, network.snap_limit_m) * (left_s > 0)
+
+        def label_at(xy: np.ndarray) -> np.ndarray:
+            distance_m, site = self._tree.query(xy)
+            inside = distance_m[:, None] < radius_m(np.array(limits_s) - time_s[site, None])
+            return np.where(inside.any(axis=1), inside.argmax(axis=1), NOBODY)
+
+        borders, alike = [], np.zeros(len(sites), np.int8)
+        for index, limit_s in enumerate(limits_s):
+            progress.update(0.1 + 0.3 * index / len(limits_s))
+            borders.append(self._cells.borders(alike, radius_m(limit_s - time_s), self.detail))
+        return make_mosaic(
+            np.concatenate(borders), label_at, self.detail, area, Stage(progress, 0.4, 1)
+        )
+
+
+@dataclass(frozen=True)
+class Bands:
+    """The bands that are not empty, the longest time first so that the shorter draw on top."""
+
+    source: np.ndarray
+    band: np.ndarray
+    polygons: np.ndarray
+
+
+def draw_bands(
+    network: Network,
+    sources: Places,
+    limits_s: np.ndarray,
+    delay_s: np.ndarray,
+    *,
+    towards: bool = False,
+    separate: bool = False,
+    rings: bool = False,
+    area: shapely.Geometry | None = None,
+    progress: Progress = SILENT,
+) -> Bands:
+    """Bands for all the sources together or for each; nested, or as rings."""
+    field = NearestField(network, sources, 1, delay_s, towards)
+    drawer = Isochrones(network, Stage(progress, 0, 0.4), field.edges_within(limits_s[-1]))
+    count = len(sources) if separate else 1
+    drawn = []
+    for source in range(count):
+        stage = Stage(progress, 0.4 + 0.6 * source / count, 0.4 + 0.6 * (source + 1) / count)
+        if separate:
+            field = NearestField(network, sources[[source]], 1, delay_s[source], towards)
+        mosaic = drawer.bands(field, limits_s.tolist(), area, Stage(stage, 0, 0.8))
+        for band in range(len(limits_s)):
+            stage.update(0.8 + 0.2 * band / len(limits_s))
+            chosen = mosaic.label == band if rings else mosaic.label <= band
+            if chosen.any():
+                drawn.append((source, band, mosaic.union(chosen)))
+    drawn.sort(key=lambda one: -one[1])
+    polygons = np.empty(len(drawn), object)
+    polygons[:] = [one[2] for one in drawn]
+    keys = np.array([one[:2] for one in drawn], int).reshape(-1, 2)
+    return Bands(keys[:, 0], keys[:, 1], polygons)

@@ -1,0 +1,125 @@
+"""From border lines to clean polygons.
+
+Every polygon is a union of faces of one noded set of lines, so neighbours share their borders
+exactly: there can be no gap and no overlap.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..progress import SILENT, Progress
+from .arrays import distinct_rows, least_per_group, norm
+
+NOBODY = -1
+_OUTSIDE = -2
+_UNDECIDED = -3
+
+
+@dataclass(frozen=True)
+class Detail:
+    """How finely polygons are drawn; all follows from the spacing of samples along the roads."""
+
+    spacing_m: float
+
+    @property
+    def tolerance_m(self) -> float:
+        """A border is straightened by at most this."""
+        return self.spacing_m / 8
+
+    @property
+    def sliver_m(self) -> float:
+        """A face that is nowhere this wide joins its neighbour."""
+        return max(self.spacing_m / 2, min(self.spacing_m, 2.0))
+
+    @property
+    def speck_m2(self) -> float:
+        """So does a face with less area than this."""
+        return 25 * self.sliver_m**2
+
+
+@dataclass(frozen=True)
+class Mosaic:
+    faces: np.ndarray
+    label: np.ndarray
+
+    def union(self, chosen: np.ndarray) -> shapely.MultiPolygon:
+        merged = shapely.union_all(self.faces[chosen])
+        return shapely.MultiPolygon(list(shapely.get_parts(merged)))
+
+
+def make_mosaic(
+    segments: np.ndarray,
+    label_at: Callable[[np.ndarray], np.ndarray],
+    detail: Detail,
+    area: shapely.Geometry | None = None,
+    progress: Progress = SILENT,
+) -> Mosaic:
+    """The labelled faces that the segments, shape (n, 2, 2), enclose within the area."""
+    lines = _join_up(segments)
+    progress.update(0.2)
+    lines = shapely.simplify(lines, detail.tolerance_m, preserve_topology=False)
+    if area is not None:
+        lines = np.append(lines, shapely.boundary(area))
+    noded = shapely.union_all(lines)
+    progress.update(0.4)
+    faces = shapely.get_parts(shapely.polygonize([noded]))
+    if not len(faces):
+        return Mosaic(faces, np.empty(0, int))
+    progress.update(0.6)
+
+    solid = shapely.area(faces) >= detail.speck_m2
+    cores = faces.copy()
+    cores[solid] = shapely.buffer(faces[solid], -detail.sliver_m / 2, quad_segs=1)
+    solid &= ~shapely.is_empty(cores)
+    # A place well inside a face is safe from the straightening of its border.
+    probes = shapely.get_coordinates(shapely.point_on_surface(np.where(solid, cores, faces)))
+    progress.update(0.9)
+    own = label_at(probes)
+    inside = np.ones(len(faces), bool) if area is None else shapely.intersects_xy(area, *probes.T)
+    label = _absorb_slivers(faces, np.where(inside, np.where(solid, own, _UNDECIDED), _OUTSIDE))
+    alone = label == _UNDECIDED
+    label[alone] = own[alone] if area is not None or not solid.any() else NOBODY
+    return Mosaic(faces[label >= 0], label[label >= 0])
+
+
+def _join_up(segments: np.ndarray) -> np.ndarray:
+    """Lines that run from fork to fork."""
+    segments = segments[(segments[:, 0] != segments[:, 1]).any(axis=1)]
+    if not len(segments):
+        return np.empty(0, object)
+    segments = segments[_distinct_segments(segments[:, 0], segments[:, 1])[0]]
+    return shapely.get_parts(
+        shapely.line_merge(shapely.multilinestrings(shapely.linestrings(segments)))
+    )
+
+
+def _distinct_segments(start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    flip = (start[:, 0] > end[:, 0]) | ((start[:, 0] == end[:, 0]) & (start[:, 1] > end[:, 1]))
+    low, high = np.where(flip[:, None], end, start), np.where(flip[:, None], start, end)
+    return distinct_rows(*low.T, *high.T)
+
+
+def _absorb_slivers(faces: np.ndarray, label: np.ndarray) -> np.ndarray:
+    """Give each undecided face the label with which it shares the most border."""
+    if not (label == _UNDECIDED).any():
+        return label
+    rings, ring_face = shapely.get_rings(faces, return_index=True)
+    xy, ring = shapely.get_coordinates(rings, return_index=True)
+    side = np.flatnonzero(ring[:-1] == ring[1:])
+    kind = _distinct_segments(xy[side], xy[side + 1])[1]
+    order = np.argsort(kind, kind="stable")
+    twin = np.flatnonzero(kind[order][:-1] == kind[order][1:])
+    one, other = side[order[twin]], side[order[twin + 1]]
+    face, neighbour = ring_face[ring[np.append(one, other)]], ring_face[ring[np.append(other, one)]]
+    length_m = np.tile(norm(xy[one + 1] - xy[one]), 2)
+    while (offers := (label[face] == _UNDECIDED) & (label[neighbour] >= NOBODY)).any():
+        taker, offered = face[offers], label[neighbour[offers]]
+        first, pair = distinct_rows(taker, offered)
+        best = first[least_per_group(taker[first], -np.bincount(pair, length_m[offers]))]
+        label[taker[best]] = offered[best]
+    return label

@@ -1,0 +1,398 @@
+"""The Roads group: its parameters, and reading them into a network."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engine.errors import InputError
+from ...engine.progress import Progress, Stage
+from ...engine.roads.build import JOIN_TOLERANCE_M, build_graph
+from ...engine.roads.closures import POINT_REACH_M, apply_closures
+from ...engine.roads.graph import RoadGraph
+from ...engine.roads.network import Network
+from ...engine.roads.speeds import MAX_KMH, Reading, SpeedRules, Tags, read_tags, tag_text
+from ...engine.text import name_some, tr
+from ..layers import styles
+from ..layers.features import LINE, Features
+from ..layers.frame import Frame
+from ..layers.reading import read_features, read_preset, read_table
+from ..layers.results import VectorResult
+from ..layers.table import Table
+from ..run import Run
+from . import declare
+
+_CLASS_COLUMNS = ("highway", "class", "fclass", "type")
+_SPEED_COLUMNS = ("speed_kmh", "speed", "kmh", "maxspeed")
+
+
+@dataclass(frozen=True)
+class Roads:
+    """The rows of ``features`` are the graph's ``row`` numbers."""
+
+    network: Network
+    features: Features
+    reading: Reading
+
+
+def road_parameters(required: bool = True) -> list[declare.Declaration]:
+    """ROADS and TURNOUT are main inputs; the rest is advanced."""
+    return [
+        declare.layer(
+            "ROADS",
+            tr("Roads"),
+            tr(
+                "Road lines in any CRS. OpenStreetMap fields for class, speed, one-way streets "
+                "and access are used if they are there. Turn bans are not modelled."
+            ),
+            ["line"],
+            required=required,
+        ),
+        declare.number(
+            "TURNOUT",
+            tr("Turnout delay (minutes)"),
+            tr("Time from the alert to departure, for stations that have none of their own."),
+            0,
+            minimum=0,
+        ),
+        *_speed_parameters(),
+        *_access_parameters(),
+        *_field_parameters(),
+    ]
+
+
+def _speed_parameters() -> list[declare.Declaration]:
+    return [
+        declare.table(
+            "SPEED_TABLE",
+            tr("Speeds by road class"),
+            tr(
+                "A table with the columns 'highway' and 'speed_kmh'. It changes or adds to the "
+                "built-in classes, and a speed of 0 closes a class."
+            ),
+            advanced=True,
+        ),
+        declare.number(
+            "DEFAULT_SPEED",
+            tr("Default speed (km/h)"),
+            tr("For roads with no speed of their own and none for their class."),
+            40,
+            minimum=0.1,
+            maximum=MAX_KMH,
+            advanced=True,
+        ),
+        declare.number(
+            "SPEED_FACTOR",
+            tr("Speed factor"),
+            tr("Multiplies every road speed: 0.8 is a fifth slower, as in traffic."),
+            1,
+            minimum=0.01,
+            maximum=10,
+            advanced=True,
+        ),
+        declare.number(
+            "ACCESS_SPEED",
+            tr("Speed off the road (km/h)"),
+            tr("For the straight way between a station or place and its nearest road."),
+            10,
+            minimum=0.1,
+            advanced=True,
+        ),
+        declare.number(
+            "SNAP_LIMIT",
+            tr("Greatest distance from a road (m)"),
+            tr("Stations and places farther than this from every drivable road are not reached."),
+            500,
+            minimum=0.1,
+            maximum=1_000_000,
+            advanced=True,
+        ),
+    ]
+
+
+def _access_parameters() -> list[declare.Declaration]:
+    return [
+        declare.layer(
+            "CLOSURES",
+            tr("Closures"),
+            tr(
+                "Points, lines or polygons that block or slow roads. A point acts on the nearest "
+                "road within {reach:g} m, a line on the roads that it crosses or follows, and a "
+                "polygon on the roads inside it.",
+                reach=POINT_REACH_M,
+            ),
+            ["any"],
+            advanced=True,
+        ),
+        declare.field(
+            "CLOSURE_FACTOR_FIELD",
+            tr("Closures: speed factor field"),
+            tr("The share of the speed that remains, 0 to 1. With 0 or no value, it blocks."),
+            "CLOSURES",
+            "factor",
+        ),
+        declare.flag(
+            "CONTRAFLOW",
+            tr("Drive against one-way streets"),
+            tr("Lets emergency vehicles use every one-way road in both directions."),
+            advanced=True,
+        ),
+        declare.number(
+            "CONTRAFLOW_FACTOR",
+            tr("Speed factor against one-way streets"),
+            tr("The share of the speed that remains when driving against the traffic."),
+            1,
+            minimum=0.01,
+            maximum=1,
+            advanced=True,
+        ),
+        declare.flag(
+            "PRIVATE_ROADS",
+            tr("Use private roads"),
+            tr("Whether engines may drive on roads whose access is 'private'."),
+            True,
+            advanced=True,
+        ),
+        declare.flag(
+            "NODE_CROSSINGS",
+            tr("Join lines where they cross"),
+            tr(
+                "For roads drawn with no shared vertex at junctions. Bridges, tunnels and "
+                "different layers stay apart."
+            ),
+            advanced=True,
+        ),
+        declare.number(
+            "JOIN_TOLERANCE",
+            tr("Join road ends within (m)"),
+            tr("The end of a line joins any road that is at most this far away."),
+            JOIN_TOLERANCE_M,
+            minimum=0,
+            maximum=25,
+            advanced=True,
+        ),
+    ]
+
+
+def _field_parameters() -> list[declare.Declaration]:
+    texts = {
+        "highway": (tr("Roads: class field"), tr("The class to look up in the speed table.")),
+        "maxspeed": (tr("Roads: speed field"), tr("Km/h, or text such as '30 mph'.")),
+        "maxspeed_backward": (
+            tr("Roads: backward speed field"),
+            tr("The speed against the direction of the line, where it differs."),
+        ),
+        "oneway": (
+            tr("Roads: one-way field"),
+            tr("Yes, true or 1 allows only the direction of the line, and -1 only the other."),
+        ),
+        "junction": (tr("Roads: junction field"), tr("A 'roundabout' is one-way.")),
+        "bridge": (tr("Roads: bridge field"), tr("A bridge is not joined to what it crosses.")),
+        "tunnel": (tr("Roads: tunnel field"), tr("Nothing joins a tunnel from above.")),
+        "layer": (tr("Roads: layer field"), tr("Roads on different layers pass each other.")),
+        "access": (tr("Roads: access field"), tr("'no' closes a road; 'private' may.")),
+        "emergency": (
+            tr("Roads: emergency access field"),
+            tr("'yes' opens a road and 'no' closes it, whatever its access."),
+        ),
+    }
+    own_values = tr(
+        "Your own values of the one-way field, separated by commas. Once either list is given, "
+        "any value in neither means both ways."
+    )
+    return [
+        *(declare.field(_field_key(name), *texts[name], "ROADS", name) for name in Tags._fields),
+        declare.text("FORWARD_VALUES", tr("One-way values: forward"), own_values, advanced=True),
+        declare.text("BACKWARD_VALUES", tr("One-way values: backward"), own_values, advanced=True),
+    ]
+
+
+def _field_key(name: str) -> str:
+    return f"{name.upper()}_FIELD"
+
+
+def read_network(run: Run, frame: Frame, progress: Progress | None = None) -> Network:
+    return read_roads(run, frame, progress).network
+
+
+def read_roads(run: Run, frame: Frame, progress: Progress | None = None) -> Roads:
+    """The network with the features behind it. It logs all that it assumes."""
+    progress = progress or run.stage(0, 0.1)
+    features = read_features(run, "ROADS", frame, only_fields=["fclass", "other_tags"]).only(LINE)
+    progress.update(0.4)
+    rules = _speed_rules(run)
+    columns = _tag_columns(features)
+    if (rules.forward or rules.backward) and "oneway" not in columns:
+        raise InputError(tr("One-way values need a one-way field: set ONEWAY_FIELD."))
+    reading = read_tags(features.geometry, columns, rules)
+    _log_reading(run, features.name, reading, rules)
+    try:
+        graph = build_graph(
+            reading.lines,
+            run.number("JOIN_TOLERANCE"),
+            run.flag("NODE_CROSSINGS"),
+            Stage(progress, 0.5, 0.9),
+        )
+    except InputError as error:
+        raise InputError(f"'{features.name}': {error}") from None
+    closed = _close(run, frame, graph, Stage(progress, 0.9, 1))
+    network = Network(closed[0], run.number("ACCESS_SPEED"), run.number("SNAP_LIMIT"), closed[1])
+    _warn_if_in_pieces(run, features.name, network)
+    return Roads(network, features, reading)
+
+
+def backdrop(network: Network, frame: Frame) -> VectorResult:
+    """The roads in grey, for the bottom of a report's map."""
+    style = styles.plain(styles.LIGHT_GREY, styles.Look(width=0.2))
+    return VectorResult(tr("Roads"), {}, frame, network.backdrop(), "line", style)
+
+
+def _tag_columns(features: Features) -> dict[str, Sequence[object]]:
+    fields = {name: features.field(_field_key(name)) for name in Tags._fields}
+    if fields["highway"] is None and features.find("fclass"):
+        fields["highway"] = features.find("fclass")
+        features.run.info(tr("HIGHWAY_FIELD: using the field '{field}'.", field=fields["highway"]))
+    columns: dict[str, Sequence[object]] = {
+        name: features.values(field) for name, field in fields.items() if field
+    }
+    if "highway" in columns and (packed := features.find("other_tags")):
+        # An OSM file opened as it is: most tags share one field, and rivers are lines too.
+        features.run.info(tr("Tags that have no field are read from '{field}'.", field=packed))
+        tags = [dict(re.findall(r'"([^"]*)"=>"([^"]*)"', text)) for text in features.texts(packed)]
+        columns["highway"] = [value or "no" for value in columns["highway"]]
+        for name in Tags._fields:
+            columns.setdefault(name, [one.get(name.replace("_", ":")) for one in tags])
+    return columns
+
+
+def _speed_rules(run: Run) -> SpeedRules:
+    expected = _CLASS_COLUMNS + _SPEED_COLUMNS
+    class_kmh = _class_speeds(read_preset(run, "road_speeds.csv", expected))
+    if run.has("SPEED_TABLE"):
+        class_kmh.update(_class_speeds(read_table(run, "SPEED_TABLE", expected)))
+    forward, backward = (
+        frozenset(map(tag_text, re.split("[,;]", run.text(key)))) - {""}
+        for key in ("FORWARD_VALUES", "BACKWARD_VALUES")
+    )
+    if forward & backward:
+        raise InputError(
+            tr(
+                "The one-way values {values} are given as both forward and backward.",
+                values=name_some(sorted(forward & backward)),
+            )
+        )
+    return SpeedRules(
+        class_kmh,
+        run.number("DEFAULT_SPEED"),
+        run.number("SPEED_FACTOR"),
+        run.number("CONTRAFLOW_FACTOR") if run.flag("CONTRAFLOW") else 0,
+        run.flag("PRIVATE_ROADS"),
+        forward,
+        backward,
+    )
+
+
+def _class_speeds(table: Table) -> dict[str, float]:
+    class_field = table.require(*_CLASS_COLUMNS)
+    speeds = table.numbers(
+        table.require(*_SPEED_COLUMNS), required=True, minimum=0, maximum=MAX_KMH, units=["km/h"]
+    )
+    class_kmh: dict[str, float] = {}
+    for row, name in enumerate(map(tag_text, table.texts(class_field))):
+        if not name:
+            raise table.error(row, class_field, tr("a road class is required"))
+        if class_kmh.setdefault(name, speeds[row]) != speeds[row]:
+            raise table.error(row, class_field, tr("'{name}' has two speeds", name=name))
+    return class_kmh
+
+
+def _log_reading(run: Run, layer: str, reading: Reading, rules: SpeedRules) -> None:
+    def examples(values: np.ndarray) -> dict[str, object]:
+        found = values[values != ""].tolist()
+        return {"count": len(found), "values": name_some(sorted(set(found))), "layer": layer}
+
+    basis = reading.basis
+    summary = tr(
+        "Speeds in '{layer}': {own:,} roads have their own, {by_class:,} take their class's and "
+        "{default:,} take the default of {kmh:g} km/h.",
+        layer=layer,
+        own=basis["field"],
+        by_class=basis["class"],
+        default=basis["default"],
+        kmh=rules.default_kmh,
+    )
+    if (unread := examples(reading.bad_speed))["count"]:
+        summary += " " + tr("{count:,} values could not be used: {values}.", **unread)
+    if (unknown := examples(reading.unknown_class))["count"]:
+        summary += " " + tr("These classes are not in the table: {values}.", **unknown)
+    run.assume(summary)
+    if basis["closed_class"] or basis["closed_access"]:
+        run.assume(
+            tr(
+                "Not driven on: {by_class:,} ways of a closed class, such as footways, and "
+                "{by_access:,} with no access.",
+                by_class=basis["closed_class"],
+                by_access=basis["closed_access"],
+            )
+        )
+    if (unread := examples(reading.bad_direction))["count"]:
+        run.warn(
+            tr(
+                "{count:,} roads of '{layer}' have one-way values that Tocsin does not know, and "
+                "count as two-way: {values}. Set FORWARD_VALUES and BACKWARD_VALUES.",
+                **unread,
+            )
+        )
+    run.assume(tr("Turn bans and waiting at junctions are not modelled."))
+
+
+def _close(
+    run: Run, frame: Frame, graph: RoadGraph, progress: Progress
+) -> tuple[RoadGraph, RoadGraph]:
+    """The graph with its closures, and without."""
+    if not run.has("CLOSURES"):
+        return graph, graph
+    closures = read_features(run, "CLOSURES", frame, allow_empty=True)
+    if not len(closures):
+        run.warn(tr("The layer '{layer}' is empty, so no road is closed.", layer=closures.name))
+        return graph, graph
+    factor = closures.numbers(
+        closures.field("CLOSURE_FACTOR_FIELD"), default=0, minimum=0, maximum=1
+    )
+    closed = apply_closures(graph, closures.geometry, factor, progress)
+    acting = np.delete(factor, closed.missed)
+    run.info(
+        tr(
+            "{blocking:,} closures block roads and {slowing:,} slow them.",
+            blocking=int((acting == 0).sum()),
+            slowing=int((acting > 0).sum()),
+        )
+    )
+    if len(closed.missed):
+        run.warn(
+            tr(
+                "{count:,} closures in '{layer}' touch no drivable road and change nothing: {ids}.",
+                count=len(closed.missed),
+                layer=closures.name,
+                ids=name_some(closures.ids[closed.missed]),
+            )
+        )
+    return closed.graph, closed.unblocked
+
+
+def _warn_if_in_pieces(run: Run, layer: str, network: Network) -> None:
+    length_m = network.structure.part_length_m
+    if length_m.max() < 0.8 * length_m.sum():
+        run.warn(
+            tr(
+                "The roads of '{layer}' fall into {parts:,} unconnected parts, and the largest has "
+                "only {share:.0%} of their length. If they should connect, run 'Check roads', or "
+                "try NODE_CROSSINGS or a larger JOIN_TOLERANCE.",
+                layer=layer,
+                parts=len(length_m),
+                share=length_m.max() / length_m.sum(),
+            )
+        )

@@ -1,0 +1,139 @@
+"""Polygons of the places within given travel times."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.errors import InputError, TooLargeError
+from ...engine.roads.isochrones import MAX_BANDS, draw_bands
+from ...engine.text import name_some, tr
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.reading import frame_for, read_features
+from ..layers.results import VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.roads import read_network, road_parameters
+from ..parameters.stations import direction_parameter, read_stations, station_parameters
+from ..run import Run
+
+
+class Isochrones(TocsinAlgorithm):
+    TITLE = tr("Isochrones")
+    TAGS = "travel time, drive time, catchment, reach, bands, network"
+    HELP = tr(
+        "Draws the places that stations reach within given times.\n\n"
+        "A place takes the time of its nearest place on a drivable road, plus the way off the "
+        "road. So bands nest, keep their holes, and do not spread to the roads across a river "
+        "that has no bridge. To count people or buildings, use run cards: they take the time from "
+        "the network and not from a drawing.\n\n"
+        "One-way streets, speeds, turnout and closures count. Turn bans are not modelled."
+    )
+
+    def declare(self) -> list[declare.Declaration]:
+        roads, *road_settings = road_parameters()
+        return [
+            roads,
+            *station_parameters(),
+            declare.text(
+                "MINUTES",
+                tr("Times (minutes)"),
+                tr("Separated by commas, with a point for decimals: 5, 7.5, 10."),
+                "5,10,20",
+            ),
+            direction_parameter(),
+            declare.flag(
+                "PER_STATION",
+                tr("Separate bands for each station"),
+                tr("Otherwise a band holds the places that any station reaches in its time."),
+            ),
+            declare.flag(
+                "RINGS",
+                tr("Rings"),
+                tr("Cuts the shorter times out of each band, so that bands do not overlap."),
+            ),
+            declare.layer(
+                "AREA",
+                tr("Area"),
+                tr("The bands are cut to it. Roads and stations outside it still count."),
+                ["polygon"],
+            ),
+            *road_settings,
+            declare.layer_output(
+                "OUTPUT",
+                tr("Isochrones"),
+                tr(
+                    "One feature for each band, from from_min to minutes, with area_km2; with "
+                    "station and station_id if the bands are separate."
+                ),
+                "polygon",
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        minutes = _read_minutes(run.text("MINUTES"))
+        run.info(
+            tr("Bands end at {minutes} minutes.", minutes="; ".join(f"{m:g}" for m in minutes))
+        )
+        frame = frame_for(run, "ROADS")
+        network = read_network(run, frame, run.stage(0, 0.15))
+        towards = run.integer("DIRECTION") == 1
+        stations = read_stations(run, frame, network, towards=towards)
+        area = read_features(run, "AREA", frame).area() if run.has("AREA") else None
+        rings, separate = run.flag("RINGS"), run.flag("PER_STATION")
+        bands = draw_bands(
+            network,
+            stations.places,
+            minutes * 60,
+            stations.turnout_s,
+            towards=towards,
+            separate=separate,
+            rings=rings,
+            area=area,
+            progress=run.stage(0.15, 0.95),
+        )
+        if len(empty := np.delete(minutes, bands.band)):
+            run.warn(
+                tr(
+                    "No place falls in the bands that end at {minutes} minutes, so they are left "
+                    "out. Turnout counts towards the time.",
+                    minutes=name_some(f"{value:g}" for value in empty),
+                )
+            )
+        starts = np.append(0, minutes[:-1]) if rings else np.zeros(len(minutes))
+        columns = {
+            **(stations.columns(bands.source) if separate else {}),
+            "minutes": minutes[bands.band],
+            "from_min": starts[bands.band],
+            "area_km2": shapely.area(bands.polygons) / 1e6,
+        }
+        colours = styles.ramp(styles.BLUES[::-1], len(minutes) + 1)
+        entries = {
+            value: (tr("within {minutes:g} min", minutes=value), colour)
+            for value, colour in zip(minutes.tolist(), colours)
+        }
+        style = styles.categories("minutes", entries)
+        result = VectorResult(tr("Isochrones"), columns, frame, bands.polygons, style=style)
+        write_vector(run, "OUTPUT", result)
+        return {}
+
+
+def _read_minutes(text: str) -> np.ndarray:
+    """Rising times. Where semicolons part them, a comma is a decimal mark."""
+    plain = text.strip("[] ")
+    words = re.split(r"[;,\s]+", plain.replace(",", ".") if ";" in plain else plain)
+    try:
+        minutes = np.unique([float(word) for word in words if word])
+    except ValueError:
+        minutes = np.empty(0)
+    if not len(minutes) or not (np.isfinite(minutes) & (minutes > 0)).all():
+        raise InputError(
+            tr("MINUTES must list times above 0, such as 5, 7.5, 10; not '{text}'.", text=text)
+        )
+    if len(minutes) > MAX_BANDS:
+        raise TooLargeError(tr("MINUTES may list at most {most} times.", most=MAX_BANDS))
+    return minutes

@@ -1,0 +1,136 @@
+"""The stations that are due at each point, in order."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...engine.errors import TooLargeError
+from ...engine.roads.cards import run_cards
+from ...engine.text import tr
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.reading import frame_for, read_features
+from ..layers.results import VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.roads import read_network, road_parameters
+from ..parameters.stations import (
+    direction_parameter,
+    read_stations,
+    station_parameters,
+    warn_of_unreached,
+)
+from ..run import Run
+
+MAX_ROWS = 10_000_000
+
+
+class RunCards(TocsinAlgorithm):
+    TITLE = tr("Run cards")
+    TAGS = "closest facility, dispatch order, first due, nearest station, travel time, network"
+    HELP = tr(
+        "Lists the first stations due at each point, with their times.\n\n"
+        "Each point gets one row for each place in the order. The time is given whole, and split "
+        "into turnout, the drive, and the ways off the road at both ends. Where no further station "
+        "can come, the row has no station and no time. Of stations that tie, the first in the "
+        "layer wins.\n\n"
+        "One-way streets, speeds, turnout and closures count. Turn bans are not modelled."
+    )
+
+    def declare(self) -> list[declare.Declaration]:
+        roads, *road_settings = road_parameters()
+        return [
+            roads,
+            *station_parameters(),
+            declare.layer(
+                "POINTS",
+                tr("Points"),
+                tr("Addresses or objects. An outline counts as one point inside it."),
+                required=True,
+            ),
+            declare.number(
+                "ORDER",
+                tr("Stations for each point"),
+                tr("How many stations to list for each point."),
+                3,
+                minimum=1,
+                maximum=100,
+                whole=True,
+            ),
+            direction_parameter(),
+            *road_settings,
+            declare.layer_output(
+                "OUTPUT",
+                tr("Run cards"),
+                tr(
+                    "The point's fields, then point_id, due, station, station_id, and minutes, "
+                    "which is turnout_min + road_min + access_min."
+                ),
+                "point",
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, "ROADS")
+        points = read_features(run, "POINTS", frame, keep_empty_geometry=True)
+        order = run.integer("ORDER")
+        if len(points) * order > MAX_ROWS:
+            raise TooLargeError(
+                tr(
+                    "The run cards would have {rows:,} rows; the limit is {limit:,}. Use at most "
+                    "{fit:,} points at a time, or a lower ORDER.",
+                    rows=len(points) * order,
+                    limit=MAX_ROWS,
+                    fit=MAX_ROWS // order,
+                )
+            )
+        network = read_network(run, frame, run.stage(0.05, 0.3))
+        towards = run.integer("DIRECTION") == 1
+        stations = read_stations(run, frame, network, towards=towards)
+        xy = points.points()
+        places = network.snap(xy, run.stage(0.3, 0.4))
+        cards = run_cards(
+            network,
+            stations.places,
+            places,
+            order,
+            stations.turnout_s,
+            towards,
+            run.stage(0.4, 0.7),
+        )
+        placed = np.isfinite(xy[:, 0])
+        if not placed.all():
+            run.warn(
+                tr(
+                    "{count:,} features of '{layer}' have no geometry, so they have no times.",
+                    count=int((~placed).sum()),
+                    layer=points.name,
+                )
+            )
+        warn_of_unreached(run, places[placed], cards.station[placed, 0] >= 0, points.name)
+        if order > len(stations):
+            run.info(
+                tr("There are only {count} stations, so later rows are empty.", count=len(stations))
+            )
+
+        point = np.repeat(np.arange(len(points)), order)
+        columns = {
+            "point_id": points.positions[point] + 1,
+            "due": np.tile(np.arange(1, order + 1), len(points)),
+            **stations.columns(cards.station.ravel()),
+            "minutes": cards.total_s.ravel() / 60,
+            "turnout_min": cards.turnout_s.ravel() / 60,
+            "road_min": cards.road_s.ravel() / 60,
+            "access_min": cards.access_s.ravel() / 60,
+        }
+        breaks = styles.round_breaks(cards.total_s[np.isfinite(cards.total_s)].max(initial=0) / 60)
+        style = styles.ranges(
+            "minutes", breaks, tr("min"), styles.REDS, styles.DOTS, other=tr("not reached")
+        )
+        result = VectorResult(
+            tr("Run cards"), columns, frame, xy[point], style=style, source=points.take(point)
+        )
+        write_vector(run, "OUTPUT", result)
+        return {}

@@ -1,0 +1,305 @@
+"""Voronoi areas of stations, on the roads or in a straight line."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.errors import InputError
+from ...engine.grid import Bounds, Grid, fitting_cell_m, grow
+from ...engine.progress import Progress, Stage
+from ...engine.roads.areas import roads_inside, service_areas, time_tile
+from ...engine.roads.diagram import (
+    MAX_ORDER,
+    Diagram,
+    Grouping,
+    Measure,
+    RoadDiagram,
+    Sources,
+    StraightDiagram,
+)
+from ...engine.roads.network import Network
+from ...engine.text import name_some, tr
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.frame import Frame, bounds_of
+from ..layers.raster_writing import raster_tiles
+from ..layers.reading import frame_for, read_features
+from ..layers.results import VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.roads import read_network, road_parameters
+from ..parameters.stations import Stations, direction_parameter, read_stations, station_parameters
+from ..run import Run
+
+_USUAL_CELLS = 1_000_000
+
+
+class ServiceAreas(TocsinAlgorithm):
+    TITLE = tr("Service areas")
+    TAGS = "voronoi, network, response district, first due, travel time, thiessen"
+    HELP = tr(
+        "Divides the land and the roads among stations by travel time, road distance or straight "
+        "line.\n\n"
+        "A place belongs where its nearest place on a drivable road belongs, and its time adds the "
+        "way off the road. Higher orders show who is second or third due. Of stations that tie, "
+        "the first in the layer wins.\n\n"
+        "One-way streets, speeds, turnout and closures count. Turn bans are not modelled."
+    )
+
+    def declare(self) -> list[declare.Declaration]:
+        roads, *road_settings = road_parameters(required=False)
+        roads.setHelp(roads.help() + " " + tr("Only straight-line areas can do without them."))
+        return [
+            roads,
+            *station_parameters(),
+            declare.number(
+                "ORDER",
+                tr("Order"),
+                tr("1 divides by the nearest station, 2 by the second due, and so on."),
+                1,
+                minimum=1,
+                maximum=MAX_ORDER,
+                whole=True,
+            ),
+            declare.choice(
+                "MEASURE",
+                tr("Nearest by"),
+                tr("What decides the owner. The times in the results are always travel times."),
+                [tr("Travel time"), tr("Road distance"), tr("Straight line")],
+            ),
+            declare.choice(
+                "GROUPING",
+                tr("Group by"),
+                tr("What the places of one area have in common, for an order k above 1."),
+                [
+                    tr("The k-th due station"),
+                    tr("The first k stations, in order"),
+                    tr("The first k stations, in any order"),
+                ],
+            ),
+            direction_parameter(),
+            declare.layer(
+                "AREA",
+                tr("Area"),
+                tr("The results are cut to it. Roads and stations outside it still count."),
+                ["polygon"],
+            ),
+            declare.number(
+                "STANDARD_MIN",
+                tr("Standard (minutes)"),
+                tr("An area meets the standard if its worst time is at most this."),
+                10,
+                minimum=0,
+            ),
+            *road_settings,
+            declare.number(
+                "CELL_SIZE",
+                tr("Cell size of the time raster (m)"),
+                tr("Left empty, it is a round size that gives up to a million cells."),
+                minimum=0.001,
+                advanced=True,
+            ),
+            declare.layer_output(
+                "OUTPUT",
+                tr("Service areas"),
+                tr(
+                    "One feature for each area: station, station_id, worst_min, mean_min, met, "
+                    "met_share (of its surface) and area_km2."
+                ),
+                "polygon",
+            ),
+            declare.layer_output(
+                "OUTPUT_ROADS",
+                tr("Roads by station"),
+                tr(
+                    "The roads that are reached, cut where the owner changes: station, station_id, "
+                    "and from_min and to_min at the line's start and end."
+                ),
+                "line",
+                by_default=False,
+            ),
+            declare.raster_output(
+                "OUTPUT_TIME",
+                tr("Travel time"),
+                tr("Minutes until the k-th due station is at each cell's centre."),
+                by_default=False,
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        measure = Measure(run.integer("MEASURE"))
+        straight = measure == Measure.STRAIGHT_LINE
+        if not run.has("ROADS") and (
+            not straight or run.has("OUTPUT_ROADS") or run.has("OUTPUT_TIME")
+        ):
+            raise InputError(
+                tr("Roads (ROADS) are required, except for straight-line polygons alone.")
+            )
+        frame = frame_for(run, "ROADS", "STATIONS")
+        network = read_network(run, frame, run.stage(0, 0.2)) if run.has("ROADS") else None
+        towards = run.integer("DIRECTION") == 1
+        stations = read_stations(run, frame, network, towards=towards, keep_off_road=straight)
+        area = read_features(run, "AREA", frame).area() if run.has("AREA") else None
+        bounds = _extent(run, network, stations) if area is None else area.bounds
+        grid = _grid(run, bounds) if run.has("OUTPUT_TIME") else None
+
+        sources = Sources(stations.xy, stations.places, stations.turnout_s, towards)
+        order, grouping = run.integer("ORDER"), Grouping(run.integer("GROUPING"))
+        diagram: Diagram
+        if straight or network is None:
+            diagram = StraightDiagram(network, sources, order, grouping, bounds)
+        else:
+            by_distance = measure == Measure.ROAD_DISTANCE
+            searching = run.stage(0.2, 0.3)
+            diagram = RoadDiagram(network, sources, order, grouping, by_distance, searching)
+            _log_unreached_roads(run, diagram)
+        if run.has("OUTPUT"):
+            _write_areas(run, frame, diagram, stations, area, run.stage(0.3, 0.75))
+        if network is not None and run.has("OUTPUT_ROADS"):
+            _write_roads(run, frame, diagram, network, stations, area)
+        if grid is not None:
+            _write_times(run, frame, diagram, grid, area, run.stage(0.85, 1))
+        return {}
+
+
+def _extent(run: Run, network: Network | None, stations: Stations) -> Bounds:
+    if network is None:
+        bounds = bounds_of(stations.xy)
+        return grow(bounds, max(run.number("SNAP_LIMIT"), np.ptp(stations.xy, axis=0).max() / 10))
+    corners = np.concatenate([np.reshape(network.bounds, (2, 2)), stations.xy])
+    return grow(bounds_of(corners), network.snap_limit_m)
+
+
+def _grid(run: Run, bounds: Bounds) -> Grid:
+    cell_m = run.optional_number("CELL_SIZE") or max(fitting_cell_m(bounds, _USUAL_CELLS), 1)
+    run.info(tr("The time raster has cells of {size:g} m.", size=cell_m))
+    return Grid.covering(bounds, cell_m)
+
+
+def _log_unreached_roads(run: Run, diagram: RoadDiagram) -> None:
+    roads = diagram.roads()
+    length_m = diagram.network.graph.length_of(roads.stretches)
+    lost_m = length_m[roads.group < 0].sum()
+    if lost_m > 0:
+        (run.warn if lost_m > 0.05 * length_m.sum() else run.assume)(
+            tr(
+                "{lost:,.2f} of {total:,.2f} km of road are reached by fewer stations than the "
+                "order, {order}. They and the places beside them belong to nobody.",
+                lost=lost_m / 1000,
+                total=length_m.sum() / 1000,
+                order=diagram.order,
+            )
+        )
+
+
+def _owners(stations: Stations, members: list[tuple[int, ...]]) -> tuple[np.ndarray, np.ndarray]:
+    """Name and id of each group; lists of both where a group has several stations."""
+    names = np.array([", ".join(stations.names[at] for at in one) for one in members], object)
+    if all(len(one) == 1 for one in members):
+        return names, stations.ids[[one[0] for one in members]]
+    ids = [", ".join(str(stations.ids[at]) for at in one) for one in members]
+    return names, np.array(ids, object)
+
+
+def _style(stations: Stations, diagram: Diagram, look: styles.Look) -> styles.Style:
+    """The same colours for areas and roads."""
+    names, ids = _owners(stations, sorted(diagram.members))
+    return styles.distinct("station_id", dict(zip(ids.tolist(), names.tolist())), look)
+
+
+def _write_areas(
+    run: Run,
+    frame: Frame,
+    diagram: Diagram,
+    stations: Stations,
+    area: shapely.Geometry | None,
+    progress: Progress,
+) -> None:
+    standard_min = run.number("STANDARD_MIN")
+    areas = service_areas(diagram, area, standard_min * 60, progress)
+    names, ids = _owners(stations, areas.members)
+    timed = diagram.network is not None
+    area_m2 = shapely.area(areas.polygons)
+    columns = {
+        "station": names,
+        "station_id": ids,
+        "worst_min": areas.worst_s / 60,
+        "mean_min": areas.mean_s / 60,
+        "met": np.ma.array(areas.met, mask=not timed),
+        "met_share": areas.share_in_time if timed else np.full(len(names), np.nan),
+        "area_km2": area_m2 / 1e6,
+    }
+    style = _style(stations, diagram, styles.Look(outline="#ffffff"))
+    result = VectorResult(tr("Service areas"), columns, frame, areas.polygons, style=style)
+    write_vector(run, "OUTPUT", result)
+    if not len(names):
+        run.warn(tr("No place is reached, so there are no areas. Check AREA and ORDER."))
+        return
+    if timed:
+        run.info(
+            tr(
+                "{met:,} of {count:,} areas meet the standard of {minutes:g} minutes throughout.",
+                met=int(areas.met.sum()),
+                count=len(names),
+                minutes=standard_min,
+            )
+        )
+    if area is not None and (lost := 1 - area_m2.sum() / area.area) > 0.001:
+        run.assume(
+            tr(
+                "{share:.1%} of the area belongs to nobody: it is past the snap limit, or beside "
+                "roads that are not reached.",
+                share=lost,
+            )
+        )
+    idle = sorted(set(range(len(stations))).difference(*areas.members))
+    if idle and diagram.order == 1:
+        names_text = name_some(stations.names[at] for at in idle)
+        run.info(tr("These stations are first nowhere in the area: {names}.", names=names_text))
+
+
+def _write_roads(
+    run: Run,
+    frame: Frame,
+    diagram: Diagram,
+    network: Network,
+    stations: Stations,
+    area: shapely.Geometry | None,
+) -> None:
+    roads = diagram.roads() if area is None else roads_inside(network.graph, diagram.roads(), area)
+    roads = roads[roads.group >= 0]
+    minutes = diagram.seconds_along(roads, run.stage(0.75, 0.8)) / 60
+    names, ids = _owners(stations, diagram.members)
+    columns = {
+        "station": names[roads.group],
+        "station_id": ids[roads.group],
+        "from_min": minutes[:, 0],
+        "to_min": minutes[:, 1],
+    }
+    if not diagram.costs_are_times:
+        columns.update(from_m=roads.cost[:, 0], to_m=roads.cost[:, 1])
+    lines, style = network.graph.lines(roads.stretches), _style(stations, diagram, styles.PLAIN)
+    result = VectorResult(tr("Roads by station"), columns, frame, lines, style=style)
+    write_vector(run, "OUTPUT_ROADS", result)
+
+
+def _write_times(
+    run: Run,
+    frame: Frame,
+    diagram: Diagram,
+    grid: Grid,
+    area: shapely.Geometry | None,
+    progress: Progress,
+) -> None:
+    standard_min = run.number("STANDARD_MIN") or 10
+    breaks = [standard_min * share for share in (0.25, 0.5, 0.75, 1, 1.5, 2)]
+    style = styles.ranges("", breaks, tr("min"), styles.BLUES)
+    tiles = list(grid.tiles(512))
+    shapely.prepare(area)
+    with raster_tiles(run, "OUTPUT_TIME", tr("Travel time"), frame, grid, style) as write:
+        for index, tile in enumerate(tiles):
+            stage = Stage(progress, index / len(tiles), (index + 1) / len(tiles))
+            write(tile, time_tile(diagram, tile, area, stage) / 60)
