@@ -8,7 +8,6 @@ A bound for the sample is a bound for the area, since the area holds the sample.
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +18,7 @@ from scipy.spatial import cKDTree
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..siting.cover import CoverProblem, cheapest_cover
+from ..siting.proof import Clock, Proof
 from ..text import tr
 from .sampling import boundary_points, interior_points, polygons_of
 from .sectors import Beam, Sectors, aim, default_step_deg, make_sites
@@ -41,7 +41,7 @@ class SpeakerPlan:
     """The part of the area beyond the range of every site."""
     needed_range_m: float
     """The range that would leave no such part."""
-    bound: int
+    proof: Proof
     site_count: int
     option_count: int
 
@@ -71,8 +71,8 @@ def place_loudspeakers(
     target_m2 = min(target_share * area.area, reachable.area)
     whole = target_m2 >= reachable.area * (1 - 1e-9)
     gives = sectors.cover(points if whole else inner, Stage(progress, 0.05, 0.1))
-    search = _Search(sectors, reachable, gives, time_limit_s, Stage(progress, 0.1, 1.0))
-    search.bound = math.ceil(target_m2 / beam.area_m2 - 1e-3)
+    clock = Clock(time_limit_s, Stage(progress, 0.1, 1.0))
+    search = _Search(sectors, reachable, gives, clock, math.ceil(target_m2 / beam.area_m2 - 1e-3))
     chosen = np.empty(0, dtype=np.intp)
     if target_m2 > 0:
         chosen = search.cover_all() if whole else search.cover_part(size_m2, target_m2)
@@ -86,7 +86,7 @@ def place_loudspeakers(
         gaps=gaps,
         unreachable=unreachable,
         needed_range_m=needed_range_m,
-        bound=min(search.bound, len(chosen)),
+        proof=Proof(float(len(chosen)), float(min(search.bound, len(chosen)))),
         site_count=len(sites),
         option_count=len(sectors.site),
     )
@@ -148,34 +148,20 @@ def _bare(area: shapely.Geometry, sectors: Sectors, chosen: np.ndarray) -> shape
     return shapely.MultiPolygon(list(polygons_of(left, 1e-6)))
 
 
+@dataclass
 class _Search:
-    def __init__(
-        self,
-        sectors: Sectors,
-        area: shapely.Geometry,
-        gives: sparse.csr_matrix,
-        time_limit_s: float,
-        progress: Progress,
-    ) -> None:
-        self.sectors, self.area, self.gives = sectors, area, gives
-        self.time_limit_s, self.progress = time_limit_s, progress
-        self.started = time.monotonic()
-        self.bound = 0
-
-    @property
-    def left_s(self) -> float:
-        return self.time_limit_s - (time.monotonic() - self.started)
-
-    def update(self, done: float = 0.0) -> None:
-        """Rounds are not known ahead, so progress is the share of the time used."""
-        self.progress.update(1 - self.left_s / max(self.time_limit_s, 1e-3))
+    sectors: Sectors
+    area: shapely.Geometry
+    gives: sparse.csr_matrix
+    clock: Clock
+    bound: int
 
     def cover_all(self) -> np.ndarray:
         best = None
-        while best is None or (len(best) > self.bound and self.left_s > 0):
+        while best is None or (len(best) > self.bound and self.clock.left_s() > 0):
             problem = CoverProblem(self.gives, np.ones(self.gives.shape[1]))
-            seconds = min(self.left_s, self.time_limit_s / 5)
-            plan = cheapest_cover(problem, time_limit_s=seconds, progress=self, start=best)
+            seconds = min(self.clock.left_s(), self.clock.limit_s / 5)
+            plan = cheapest_cover(problem, time_limit_s=seconds, progress=self.clock, start=best)
             self.bound = max(self.bound, math.ceil(plan.proof.bound - 1e-6))
             mended = self._mend(plan.chosen)
             if best is None or len(mended) < len(best):
@@ -185,19 +171,21 @@ class _Search:
     def _mend(self, chosen: np.ndarray) -> np.ndarray:
         """Close the gaps between the sample points, which makes the sample grow."""
         while True:
-            self.update()
+            self.clock.update(0.0)
             gaps = polygons_of(_bare(self.area, self.sectors, chosen))
             rows = self.sectors.cover(_witnesses(gaps))
             rows = rows[(rows.getnnz(axis=1) > 0) & (rows[:, chosen].getnnz(axis=1) == 0)]
             if not rows.shape[0]:
                 return chosen
             self.gives = sparse.vstack([self.gives, rows], format="csr")
-            chosen = _patched(self.gives, chosen, self)
+            chosen = _patched(self.gives, chosen, self.clock)
 
     def cover_part(self, size_m2: np.ndarray, target_m2: float) -> np.ndarray:
         problem = CoverProblem(self.gives, np.ones(self.gives.shape[1]), weight=size_m2)
         asked_m2 = target_m2 * (1 - _SAMPLING_SLACK)
-        plan = cheapest_cover(problem, asked_m2, time_limit_s=self.left_s / 2, progress=self)
+        plan = cheapest_cover(
+            problem, asked_m2, time_limit_s=self.clock.left_s() / 2, progress=self.clock
+        )
         self.bound = max(self.bound, math.ceil(plan.proof.bound - 1e-6))
         while True:
             short_m2 = target_m2 - self.area.area + _bare(self.area, self.sectors, plan.chosen).area
@@ -206,9 +194,9 @@ class _Search:
             asked_m2 = plan.met_weight + max(short_m2, float(size_m2.max()))
             if asked_m2 >= size_m2.sum() or not plan.target_met:
                 return self._mend(plan.chosen)
-            seconds = max(self.left_s / 2, 0.0)
+            seconds = self.clock.left_s() / 2
             plan = cheapest_cover(
-                problem, asked_m2, time_limit_s=seconds, progress=self, start=plan.chosen
+                problem, asked_m2, time_limit_s=seconds, progress=self.clock, start=plan.chosen
             )
 
 

@@ -68,8 +68,8 @@ def _write_layers(
                 written += 1
             _check(layer.CommitTransaction())
     finally:
-        # Windows cannot move or delete the draft while it is open.
-        package.Destroy()
+        # Windows cannot move or delete the draft while it is open. GDAL 3.8 renamed the call.
+        (getattr(package, "Close", None) or package.Destroy)()
 
 
 def _write_feature(layer: ogr.Layer, schema: Schema, feature: Feature) -> None:

@@ -40,7 +40,7 @@ def heard_share(area, beam, plan):
 def test_known_counts(area, beam, fewest):
     area = affinity.translate(area, 500_000, 5_200_000)
     plan = place_loudspeakers(area, beam, spacing_m=25)
-    assert len(plan.xy) == plan.bound == fewest
+    assert len(plan.xy) == plan.proof.bound == fewest
     assert heard_share(area, beam, plan) == plan.covered_share == 1
 
 
@@ -49,7 +49,7 @@ def test_no_gap_is_left_whatever_the_time(time_limit_s):
     beam = Beam(100, 70)
     plan = place_loudspeakers(YARD, beam, spacing_m=40, time_limit_s=time_limit_s)
     assert heard_share(YARD, beam, plan) == 1
-    assert YARD.area / beam.area_m2 <= plan.bound <= len(plan.xy)
+    assert YARD.area / beam.area_m2 <= plan.proof.bound <= len(plan.xy)
 
 
 @pytest.mark.parametrize("share", [0.3, 0.8, 0.999])

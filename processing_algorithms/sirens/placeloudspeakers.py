@@ -1,0 +1,239 @@
+"""The fewest loudspeakers that cover a site."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.text import tr
+from ...engine.warning.loudspeakers import SpeakerPlan, place_loudspeakers
+from ...engine.warning.sampling import polygons_of
+from ...engine.warning.sectors import Beam
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.frame import Frame
+from ..layers.reading import frame_for, read_features
+from ..layers.results import VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.solver import declare_solver, proof_text, report_proof, time_limit_s
+from ..report.content import Listing, Report
+from ..report.page import write_report
+from ..run import Run
+
+
+class PlaceLoudspeakers(TocsinAlgorithm):
+    TITLE = tr("Place loudspeakers")
+    HELP = tr(
+        "Finds the fewest loudspeakers, each with its direction, that cover a site up to its "
+        "boundary, or a share of it.\n\n"
+        "Each covers a sector of one range and opening angle; walls and terrain do not screen it. "
+        "A pole may carry several. Without candidates, poles may stand anywhere on a grid in the "
+        "site and along its boundary.\n\n"
+        "The plan is checked on the site's exact outline. The bound says how few any plan from "
+        "the same poles and directions would need."
+    )
+    TAGS = tr("loudspeaker, public address, sector, cover, horn, placement")
+
+    def declare(self) -> list[declare.Declaration]:
+        return [
+            declare.layer(
+                "AREA",
+                tr("Site"),
+                tr("The polygons to cover. Holes need no cover."),
+                ["polygon"],
+                required=True,
+            ),
+            declare.number(
+                "RANGE", tr("Range (m)"), tr("How far a loudspeaker is understood."), 150, minimum=1
+            ),
+            declare.number(
+                "ANGLE",
+                tr("Opening angle (degrees)"),
+                tr("The whole width of the sector; 360 is all round."),
+                90,
+                minimum=5,
+                maximum=360,
+            ),
+            declare.layer(
+                "CANDIDATES", tr("Possible poles"), tr("Where loudspeakers may be mounted.")
+            ),
+            declare.field(
+                "NAME_FIELD", tr("Pole name field"), tr("Names the pole."), "CANDIDATES", "name"
+            ),
+            declare.number(
+                "TARGET_SHARE",
+                tr("Share of the site to cover"),
+                tr("Of its area, 0 to 1."),
+                1,
+                minimum=0,
+                maximum=1,
+            ),
+            declare.number(
+                "AZIMUTH_STEP",
+                tr("Step of direction (degrees)"),
+                tr(
+                    "Left empty, at most 15 and a whole part of the opening angle. Directions "
+                    "flush with the site's edges are always tried too."
+                ),
+                minimum=1,
+                maximum=360,
+                advanced=True,
+            ),
+            declare.number(
+                "SPACING",
+                tr("Spacing of possible poles (m)"),
+                tr("When none are given. Left empty, about a quarter of the range, or finer."),
+                minimum=0.1,
+                advanced=True,
+            ),
+            *declare_solver(),
+            declare.layer_output(
+                "OUTPUT",
+                tr("Loudspeakers"),
+                tr("With name, pole, azimuth (clockwise from north), range_m and angle."),
+                "point",
+            ),
+            declare.layer_output(
+                "OUTPUT_SECTORS", tr("Sectors"), tr("What each loudspeaker covers."), "polygon"
+            ),
+            declare.layer_output(
+                "OUTPUT_GAPS",
+                tr("Parts not covered"),
+                tr("With area_m2, and reachable: false where no pole is within range."),
+                "polygon",
+            ),
+            declare.report_output(),
+            declare.number_output("COUNT", tr("Loudspeakers")),
+            declare.number_output("COVERED_SHARE", tr("Share of the site covered")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, "AREA")
+        area = read_features(run, "AREA", frame).area()
+        beam = Beam(run.number("RANGE"), run.number("ANGLE"))
+        sites, names = _read_poles(run, frame)
+        plan = place_loudspeakers(
+            area,
+            beam,
+            sites,
+            run.number("TARGET_SHARE"),
+            step_deg=run.optional_number("AZIMUTH_STEP"),
+            spacing_m=run.optional_number("SPACING"),
+            time_limit_s=time_limit_s(run),
+            progress=run.stage(0.02, 0.95),
+        )
+        verdict = _log(run, plan)
+        proof = report_proof(run, plan.proof, tr("loudspeakers"))
+        speakers = _speakers(frame, plan, beam, names)
+        look = styles.Look(opacity=0.25, outline=styles.BLUE)
+        sectors = replace(
+            speakers,
+            name=tr("Sectors"),
+            geometry=plan.sectors,
+            kind="polygon",
+            style=styles.plain(styles.SKY, look),
+        )
+        gaps = _gaps(frame, plan)
+        for key, result in (
+            ("OUTPUT_GAPS", gaps),
+            ("OUTPUT_SECTORS", sectors),
+            ("OUTPUT", speakers),
+        ):
+            write_vector(run, key, result)
+        outline = styles.plain(styles.BLACK, styles.Look(hollow=True))
+        site = VectorResult(tr("Site"), {}, frame, polygons_of(area), "polygon", outline)
+        write_report(run, _report(run, plan, verdict, [sectors, gaps, site, speakers]))
+        return {**proof, "COUNT": len(plan.xy), "COVERED_SHARE": plan.covered_share}
+
+
+def _read_poles(run: Run, frame: Frame) -> tuple[np.ndarray | None, list[str] | None]:
+    if not run.has("CANDIDATES"):
+        return None, None
+    poles = read_features(run, "CANDIDATES", frame)
+    xy, names = poles.points(), poles.labels(poles.field("NAME_FIELD"))
+    first = np.sort(np.unique(np.round(xy, 2), axis=0, return_index=True)[1])
+    if len(first) < len(xy):
+        run.assume(tr("{count:,} poles repeat another and count once.", count=len(xy) - len(first)))
+    return xy[first], [names[at] for at in first]
+
+
+def _log(run: Run, plan: SpeakerPlan) -> str:
+    run.info(
+        tr(
+            "Considered {sites:,} poles and {options:,} sectors.",
+            sites=plan.site_count,
+            options=plan.option_count,
+        )
+    )
+    if not plan.unreachable.is_empty:
+        run.warn(
+            tr(
+                "No pole is within range of {area:,.1f} m² of the site; the rest was solved. A "
+                "range of {needed:,} m would reach all of it.",
+                area=plan.unreachable.area,
+                needed=math.ceil(plan.needed_range_m - 1e-6),
+            )
+        )
+    if plan.gaps.area > plan.unreachable.area + 1 and not _is_met(run, plan):
+        run.warn(tr("Some parts lie in no direction on offer. Use a smaller step of direction."))
+    verdict = tr(
+        "{count:,} loudspeakers on {poles:,} poles cover {share:.1%} of the site.",
+        count=len(plan.xy),
+        poles=len(set(plan.site.tolist())),
+        share=math.floor(plan.covered_share * 1000 + 1e-6) / 1000,
+    )
+    run.info(verdict)
+    return verdict
+
+
+def _is_met(run: Run, plan: SpeakerPlan) -> bool:
+    return plan.covered_share >= run.number("TARGET_SHARE") - 1e-9
+
+
+def _speakers(frame: Frame, plan: SpeakerPlan, beam: Beam, names: list[str] | None) -> VectorResult:
+    count = len(plan.xy)
+    numbers = np.unique(plan.site, return_inverse=True)[1] + 1
+    columns = {
+        "name": [str(number + 1) for number in range(count)],
+        "pole": [names[site] for site in plan.site] if names else list(map(str, numbers)),
+        "azimuth": plan.azimuth,
+        "range_m": np.full(count, beam.range_m),
+        "angle": np.full(count, beam.angle_deg),
+    }
+    style = styles.plain(styles.BLUE, styles.Look(size=2.6, outline="#ffffff"))
+    return VectorResult(tr("Loudspeakers"), columns, frame, plan.xy, "point", style)
+
+
+def _gaps(frame: Frame, plan: SpeakerPlan) -> VectorResult:
+    within = polygons_of(plan.gaps.difference(plan.unreachable), 0.01)
+    parts = np.concatenate([polygons_of(plan.unreachable), within])
+    reachable = np.arange(len(parts)) >= len(parts) - len(within)
+    columns = {"area_m2": shapely.area(parts), "reachable": reachable}
+    style = styles.plain(styles.BAD)
+    return VectorResult(tr("Parts not covered"), columns, frame, parts, "polygon", style)
+
+
+def _report(run: Run, plan: SpeakerPlan, verdict: str, layers: list[VectorResult]) -> Report:
+    columns = layers[-1].columns
+    schedule = {
+        tr("Loudspeaker"): columns["name"],
+        tr("Pole"): columns["pole"],
+        tr("Direction (degrees from north)"): np.round(plan.azimuth, 1),
+    }
+    return Report(
+        tr("Loudspeaker plan"),
+        f"{verdict} {proof_text(plan.proof)}",
+        _is_met(run, plan),
+        {
+            tr("Loudspeakers"): f"{len(plan.xy):,}",
+            tr("No plan needs fewer than"): f"{plan.proof.bound:,.0f}",
+            tr("Not covered"): f"{plan.gaps.area:,.0f} m²",
+        },
+        layers,
+        sections=[Listing(tr("Loudspeakers"), schedule)],
+    )
