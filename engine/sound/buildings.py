@@ -7,6 +7,7 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ..grid import Bounds
+from .outlines import outline_edges
 from .ragged import ranges, ranks, starts_of
 
 FACADE_OFFSET_M = 1.0
@@ -21,7 +22,7 @@ class Buildings:
         self.footprints = footprints
         self.roof_z = roof_z
         self._tree = shapely.STRtree(footprints)
-        self.wall_start, self.wall_end, self.wall_owner = _walls(footprints)
+        self.wall_start, self.wall_end, self.wall_owner = outline_edges(footprints)
         self._wall_counts = np.bincount(self.wall_owner, minlength=len(footprints))
         self._first_wall = starts_of(self._wall_counts)
         self.facade_xy, self._first_facade, self._facade_counts = self._facades()
@@ -51,7 +52,7 @@ class Buildings:
         return pairs[:, shapely.intersects(self.footprints[pairs[1]], points[pairs[0]])]
 
     def _facades(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        start, end, owner = _walls(shapely.simplify(self.footprints, FACADE_TOLERANCE_M))
+        start, end, owner = outline_edges(shapely.simplify(self.footprints, FACADE_TOLERANCE_M))
         length = np.hypot(*(end - start).T)
         counts = np.ceil(length / FACADE_SPACING_M).astype(np.intp)
         wall = np.repeat(np.arange(len(owner)), counts)
@@ -70,12 +71,3 @@ class Buildings:
             centres = shapely.get_coordinates(shapely.centroid(self.footprints[enclosed]))
             first[enclosed], counts[enclosed] = cKDTree(xy).query(centres)[1], 1
         return xy, first, counts
-
-
-def _walls(footprints: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Start, end and building of every wall, with the outdoors on its left."""
-    parts, part_owner = shapely.get_parts(shapely.normalize(footprints), return_index=True)
-    rings, ring_part = shapely.get_rings(parts, return_index=True)
-    xy, ring = shapely.get_coordinates(rings, return_index=True)
-    joined = ring[:-1] == ring[1:]
-    return xy[:-1][joined], xy[1:][joined], part_owner[ring_part[ring[:-1][joined]]]

@@ -5,12 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 from scipy import ndimage
 
 from ..grid import Grid
+from ..progress import Progress
 from .buildings import Buildings
 
 VOID_SMOOTHING_PASSES = 40
+_BURN_ROWS = 64
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,25 @@ class Landscape:
 
     def ground_z(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         return np.zeros(np.shape(x)) if self.terrain is None else self.terrain.bilinear(x, y)
+
+
+def burn(polygons: np.ndarray, codes: np.ndarray, grid: Grid, progress: Progress) -> Surface:
+    """The code of the smallest polygon over each cell's centre, or 0."""
+    values = np.zeros(grid.shape, dtype=np.min_scalar_type(codes.max(initial=0)))
+    bounds = shapely.bounds(polygons)
+    top, left, _ = grid.locate(bounds[:, [0, 3]])
+    bottom, right, _ = grid.locate(bounds[:, [2, 1]])
+    x = grid.x_min + (np.arange(grid.columns) + 0.5) * grid.cell_m
+    y = grid.y_max - (np.arange(grid.rows)[:, None] + 0.5) * grid.cell_m
+    shapely.prepare(polygons)
+    for done, index in enumerate(np.argsort(-shapely.area(polygons), kind="stable")):
+        columns = slice(left[index], right[index] + 1)
+        for row in range(top[index], bottom[index] + 1, _BURN_ROWS):
+            progress.update(done / len(polygons))
+            rows = slice(row, min(row + _BURN_ROWS, bottom[index] + 1))
+            inside = shapely.intersects_xy(polygons[index], x[columns], y[rows])
+            values[rows, columns][inside] = codes[index]
+    return Surface(grid, values)
 
 
 def fill_voids(heights: np.ndarray) -> np.ndarray:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 
 
 def starts_of(counts: np.ndarray) -> np.ndarray:
@@ -26,3 +28,10 @@ def batches(counts: np.ndarray, size: int) -> Iterator[slice]:
     cuts = np.flatnonzero(np.diff(starts_of(counts) // size)) + 1
     edges = [0, *cuts.tolist(), len(counts)]
     return (slice(start, end) for start, end in zip(edges, edges[1:]) if end > start)
+
+
+def connected_groups(links: np.ndarray, nodes: int, node_of: np.ndarray) -> list[np.ndarray]:
+    """Indices of items, grouped by whether links of shape (2, n) connect their nodes."""
+    graph = coo_matrix((np.ones(links.shape[1]), tuple(links.astype(np.int32))), (nodes, nodes))
+    label = connected_components(graph, directed=False)[1][node_of]
+    return np.split(np.argsort(label, kind="stable"), np.cumsum(np.bincount(label))[:-1])

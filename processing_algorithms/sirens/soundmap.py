@@ -1,0 +1,127 @@
+"""A raster of the level of the loudest siren."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+
+from ...engine.grid import Grid, fitting_cell_m
+from ...engine.sound.field import SoundField
+from ...engine.sound.hearing import hear_grid
+from ...engine.sound.settings import SoundSettings
+from ...engine.sound.sirens import RANGE_LEVEL_DB
+from ...engine.text import tr
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.frame import Frame, bounds_of
+from ..layers.raster_writing import raster_tiles
+from ..layers.reading import frame_for, read_extent
+from ..parameters import declare
+from ..parameters.declare import Declaration
+from ..parameters.sirens import SirenLayer, read_sirens, siren_field_parameters, sirens_parameter
+from ..parameters.sound import read_field, read_settings, sound_parameters
+from ..run import Run
+from .sound_styles import level_style
+
+EDGE_DB = 50.0
+USUAL_CELLS = 3_000_000
+FINEST_USUAL_M = 5.0
+
+
+class SoundMap(TocsinAlgorithm):
+    TITLE = tr("Sound map")
+    HELP = tr(
+        "Maps the level of the loudest siren at ear height, each cell in its own worst weather.\n\n"
+        "Levels of several sirens are not added, because sirens wail and rotate. A cell inside a "
+        "building has the level of its loudest facade, and a cell out of reach is nodata."
+    )
+    TAGS = "siren, sound, noise, level, decibel, propagation, ISO 9613, terrain, weather"
+
+    def declare(self) -> list[Declaration]:
+        return [
+            sirens_parameter(),
+            *sound_parameters(),
+            declare.extent(
+                "EXTENT",
+                tr("Extent"),
+                tr("Left empty, it reaches to where the sirens fall to 50 dB over open land."),
+            ),
+            declare.number(
+                "CELL_SIZE",
+                tr("Cell size (m)"),
+                tr("Left empty, it is a round size that gives at most three million cells."),
+                minimum=0.001,
+            ),
+            *siren_field_parameters(),
+            declare.raster_output(
+                "OUTPUT", tr("Sound level"), tr("In dB, outdoors at ear height.")
+            ),
+            declare.raster_output(
+                "OUTPUT_SIREN",
+                tr("Loudest siren"),
+                tr("Its row number in the siren layer, from 1."),
+                by_default=False,
+            ),
+            declare.raster_output(
+                "OUTPUT_SCENARIO",
+                tr("Worst weather"),
+                tr("The number of each cell's worst scenario, from 1; the first of equals."),
+                by_default=False,
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, "SIRENS")
+        layer = read_sirens(run, frame)
+        settings = read_settings(run)
+        grid = _grid(run, frame, layer, settings)
+        field = read_field(run, frame, settings, layer.xy, np.reshape(grid.bounds, (2, 2)))
+        tiles = hear_grid(field, layer.sirens, grid, run.stage(0.05, 1.0))
+        scenarios = {at: one.name or tr("No weather") for at, one in enumerate(field.scenarios, 1)}
+        sirens = dict(zip(layer.ids.tolist(), layer.names))
+        outputs = (
+            ("OUTPUT", tr("Sound level"), level_style(), "float32"),
+            ("OUTPUT_SIREN", tr("Loudest siren"), styles.distinct("", sirens), "int32"),
+            ("OUTPUT_SCENARIO", tr("Worst weather"), styles.distinct("", scenarios), "int32"),
+        )
+        loud_cells = 0
+        with ExitStack() as files:
+            writers = [
+                files.enter_context(raster_tiles(run, key, name, frame, grid, style, dtype))
+                for key, name, style, dtype in outputs
+            ]
+            for tile, heard in tiles:
+                level_db, siren, scenario = heard.worst()
+                loud_cells += int((level_db >= RANGE_LEVEL_DB).sum())
+                for write, values in zip(writers, (level_db, layer.ids[siren], scenario + 1)):
+                    write(tile, np.ma.masked_array(values, siren < 0).reshape(tile.shape))
+        run.info(
+            tr(
+                "{area:,.2f} km² of the map get {level:g} dB or more.",
+                area=loud_cells * grid.cell_m**2 / 1e6,
+                level=RANGE_LEVEL_DB,
+            )
+        )
+        return {}
+
+
+def _grid(run: Run, frame: Frame, layer: SirenLayer, settings: SoundSettings) -> Grid:
+    if run.has("EXTENT"):
+        bounds = read_extent(run, "EXTENT", frame)
+    else:
+        open_land = SoundField(settings)
+        reach_m = np.array([[open_land.reach_m(siren.kind, EDGE_DB)] for siren in layer.sirens])
+        bounds = bounds_of(np.vstack([layer.xy - reach_m, layer.xy + reach_m]))
+    usual_m = max(fitting_cell_m(bounds, USUAL_CELLS), FINEST_USUAL_M)
+    grid = Grid.covering(bounds, run.optional_number("CELL_SIZE") or usual_m)
+    run.info(
+        tr(
+            "The map has {columns:,} by {rows:,} cells of {size:g} m.",
+            columns=grid.columns,
+            rows=grid.rows,
+            size=grid.cell_m,
+        )
+    )
+    return grid

@@ -1,0 +1,240 @@
+"""The layers and the report of the warning check."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ...engine.sound.lazy import lazy
+from ...engine.sound.tally import count_groups, districts_of, least_in_group, unwarned_areas
+from ...engine.sound.warning import Verdict
+from ...engine.sound.weather import Scenario
+from ...engine.text import tr
+from ..layers import styles
+from ..layers.features import Features
+from ..layers.frame import Frame, bounds_of
+from ..layers.results import VectorResult
+from ..parameters.population import PopulationInput
+from ..parameters.sirens import SirenLayer
+from ..report.content import BarChart, Listing, Report
+from ..run import Run
+from .sound_styles import GAPS, SIRENS, siren_marks
+
+_MARGINS_DB = (-20, -10, -5, 0, 5, 10, 20)
+_SHARES = (0.5, 0.8, 0.9, 0.95)
+
+
+@dataclass
+class WarningResults:
+    run: Run
+    frame: Frame
+    layer: SirenLayer
+    people: PopulationInput
+    districts: Features | None
+    scenarios: Sequence[Scenario]
+    verdict: Verdict
+
+    @lazy
+    def numbers(self) -> dict[str, float]:
+        population, warned = self.people.population, self.verdict.warned
+        return {
+            "PEOPLE": population.total,
+            "PEOPLE_WARNED": float(population.people[warned].sum()),
+            "PEOPLE_UNWARNED": float(population.people[~warned].sum()),
+            "PEOPLE_OVEREXPOSED": float(population.people[self.verdict.too_loud].sum()),
+            "WARNED_SHARE": population.share(warned),
+        }
+
+    @property
+    def summary(self) -> str:
+        return tr(
+            "The sirens warn {PEOPLE_WARNED:,.0f} of {PEOPLE:,.0f} people "
+            "({WARNED_SHARE:.1%}). {PEOPLE_UNWARNED:,.0f} are not warned, and "
+            "{PEOPLE_OVEREXPOSED:,.0f} are over-exposed.",
+            **self.numbers,
+        )
+
+    @lazy
+    def places(self) -> VectorResult:
+        population, verdict = self.people.population, self.verdict
+        owner, count = population.owner, len(self.people.geometry)
+        worst = least_in_group(verdict.level_db - verdict.required_db, owner)
+        siren, unheard = verdict.siren[worst], verdict.siren[worst] < 0
+        pieces = np.where(np.bincount(owner, population.area_m2)[owner] > 0, population.area_m2, 1)
+        counts = count_groups(pieces, verdict, owner, count)
+        names = np.array([*self.layer.names, None], dtype=object)
+        scenarios = np.array([*(one.name or None for one in self.scenarios), None], dtype=object)
+        columns = {
+            "level_db": verdict.level_db[worst],
+            "siren": names[siren].tolist(),
+            "siren_id": np.ma.masked_array(self.layer.ids[siren], unheard),
+            "warned": verdict.warned[worst],
+            "share": counts.share,
+            "need_db": verdict.required_db[worst],
+            "scenario": scenarios[np.where(unheard, -1, verdict.scenario[worst])].tolist(),
+            "peak_db": verdict.peak_db[least_in_group(-verdict.peak_db, owner)],
+            "too_loud": counts.too_loud > 0,
+        }
+        features = self.people.features
+        if features is None:
+            columns = {"people": np.bincount(owner, population.people), **columns}
+        style = styles.yes_no("warned", tr("Warned"), tr("Not warned"))
+        if features is not None and population.spread_out.mean() > 0.9:
+            style = _share_style()
+        name = tr("Warned population")
+        return VectorResult(name, columns, self.frame, self.people.geometry, None, style, features)
+
+    @lazy
+    def gaps(self) -> VectorResult:
+        areas = unwarned_areas(self.people.population, self.verdict, self.run.stage(0.85, 0.95))
+        columns = {
+            "rank": np.arange(1, len(areas.people) + 1),
+            "people": areas.people,
+            "area_m2": shapely.area(areas.shapes).astype(float),
+            "short_db": areas.short_db,
+        }
+        return VectorResult(tr("Unwarned areas"), columns, self.frame, areas.shapes, style=GAPS)
+
+    @lazy
+    def sirens(self) -> VectorResult:
+        people, layer = self.people.population.people, self.layer
+        columns = {
+            "siren": layer.names,
+            "siren_id": layer.ids,
+            "served": self.verdict.served(people, len(layer.sirens)),
+            "alone": self.verdict.dependants(people, len(layer.sirens)),
+        }
+        breaks = styles.round_breaks(columns["alone"].max(), 4)
+        look = replace(SIRENS.look, outline=styles.BLACK)
+        style = styles.ranges("alone", breaks, tr("people"), styles.PURPLES, look)
+        name = tr("Dependence on sirens")
+        return VectorResult(name, columns, self.frame, layer.xy, None, style, layer.features)
+
+    def by_district(self, districts: Features) -> VectorResult:
+        population = self.people.population
+        district = districts_of(population.xy, districts.geometry, self.run.stage(0.95, 0.97))
+        if outside := population.people[district < 0].sum():
+            self.run.assume(tr("{people:,.0f} people live in no district.", people=outside))
+        counts = count_groups(population.people, self.verdict, district, len(districts))
+        columns = {
+            "people": counts.people,
+            "n_warned": counts.warned,
+            "n_unwarned": counts.unwarned,
+            "n_too_loud": counts.too_loud,
+            "share": counts.share,
+        }
+        name = tr("Warning by district")
+        return VectorResult(
+            name, columns, self.frame, districts.geometry, None, _share_style(), districts
+        )
+
+    def report(self) -> Report:
+        numbers, alone = self.numbers, self.sirens.columns["alone"]
+        verdict = self.summary
+        if alone.max() > 0:
+            verdict += " " + tr(
+                "The failure of siren {name} would leave {people:,.0f} more unwarned.",
+                name=self.layer.names[alone.argmax()],
+                people=alone.max(),
+            )
+        figures = {
+            tr("Share warned"): f"{numbers['WARNED_SHARE']:.1%}",
+            tr("People warned"): f"{numbers['PEOPLE_WARNED']:,.0f}",
+            tr("People unwarned"): f"{numbers['PEOPLE_UNWARNED']:,.0f}",
+            tr("People over-exposed"): f"{numbers['PEOPLE_OVEREXPOSED']:,.0f}",
+        }
+        sections: list[BarChart | Listing] = [self._margin_chart()]
+        if self.districts is not None:
+            sections.append(self._district_listing(self.districts))
+        if numbers["PEOPLE_UNWARNED"]:
+            sections.append(self._gap_listing())
+        sections.append(self._siren_listing())
+        if len(self.scenarios) > 1:
+            sections.append(self._weather_listing())
+        numbered = replace(GAPS, look=replace(GAPS.look, label="label"))
+        labels = [str(rank) if rank <= 10 else "" for rank in self.gaps.columns["rank"]]
+        return Report(
+            tr("Warning of the population"),
+            verdict,
+            not (numbers["PEOPLE_UNWARNED"] or numbers["PEOPLE_OVEREXPOSED"]),
+            figures,
+            [
+                replace(self.places, source=None),
+                replace(self.gaps, columns={"label": labels}, style=numbered),
+                siren_marks(self.layer, self.frame),
+            ],
+            bounds_of(self.people.population.xy) if len(self.people.population) > 100 else None,
+            sections,
+        )
+
+    def _margin_chart(self) -> BarChart:
+        margin_db = self.verdict.level_db - self.verdict.required_db
+        classes = styles.ranges("", _MARGINS_DB, "", at_least=True).entries
+        group = np.digitize(margin_db, _MARGINS_DB)
+        counts = count_groups(self.people.population.people, self.verdict, group, len(classes))
+        return BarChart(
+            tr("How clear the verdict is"),
+            tr("Level above what is needed (dB)"),
+            tr("People"),
+            [entry.label.replace(" – ", " … ") for entry in classes],
+            {tr("Warned"): counts.warned, tr("Not warned"): counts.unwarned},
+            stacked=True,
+        )
+
+    def _district_listing(self, districts: Features) -> Listing:
+        found = self.by_district(districts).columns
+        columns = {
+            tr("District"): districts.labels(districts.field("DISTRICT_NAME_FIELD")),
+            tr("People"): _whole(found["people"]),
+            tr("Unwarned"): _whole(found["n_unwarned"]),
+            tr("Over-exposed"): _whole(found["n_too_loud"]),
+            tr("Warned (%)"): np.round(100 * found["share"], 1),
+        }
+        return _listing(tr("Districts"), columns, -found["n_unwarned"])
+
+    def _gap_listing(self) -> Listing:
+        found = self.gaps.columns
+        columns = {
+            tr("Rank"): found["rank"],
+            tr("People"): _whole(found["people"]),
+            tr("Area (ha)"): np.round(found["area_m2"] / 1e4, 1),
+            tr("Lacks at most (dB)"): np.round(found["short_db"], 1),
+        }
+        return Listing(tr("Unwarned areas"), columns, tr("The map numbers the first ten."))
+
+    def _siren_listing(self) -> Listing:
+        found = self.sirens.columns
+        columns = {
+            tr("Siren"): found["siren"],
+            tr("Level (dB)"): [round(siren.kind.level_db, 1) for siren in self.layer.sirens],
+            tr("People who hear it loudest"): _whole(found["served"]),
+            tr("People unwarned if it fails"): _whole(found["alone"]),
+        }
+        return _listing(tr("What the failure of a siren costs"), columns, -found["alone"])
+
+    def _weather_listing(self) -> Listing:
+        warned = self.verdict.scenario_db >= self.verdict.required_db
+        shares = np.array([self.people.population.share(row) for row in warned])
+        columns = {
+            tr("Scenario"): [one.name for one in self.scenarios],
+            tr("Warned (%)"): np.round(100 * shares, 1),
+        }
+        note = tr("The verdict counts only people who are warned in every scenario.")
+        return replace(_listing(tr("Weather"), columns, shares), note=note)
+
+
+def _share_style() -> styles.Style:
+    colours = styles.GOOD_TO_BAD[::-1]
+    return styles.ranges("share", _SHARES, tr("warned"), colours, at_least=True, other=tr("Nobody"))
+
+
+def _whole(values: np.ndarray) -> np.ndarray:
+    return np.rint(values).astype(int)
+
+
+def _listing(title: str, columns: dict[str, Sequence | np.ndarray], key: np.ndarray) -> Listing:
+    order = np.argsort(key, kind="stable")
+    return Listing(title, {name: np.asarray(values)[order] for name, values in columns.items()})

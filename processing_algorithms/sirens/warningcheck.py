@@ -1,0 +1,115 @@
+"""Who hears a siren and who does not."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine.sound.warning import check_warning
+from ...engine.text import tr
+from ..base import TocsinAlgorithm
+from ..layers.features import POLYGON
+from ..layers.reading import frame_for, read_features
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.criteria import criteria_parameters, read_criteria
+from ..parameters.declare import Declaration
+from ..parameters.population import POPULATION_KEYS, population_parameters, read_population
+from ..parameters.sirens import read_sirens, siren_field_parameters, sirens_parameter
+from ..parameters.sound import read_field, read_settings, sound_parameters
+from ..report.page import write_report
+from ..run import Run
+from .warning_results import WarningResults
+
+
+class WarningCheck(TocsinAlgorithm):
+    TITLE = tr("Check the warning of the population")
+    HELP = tr(
+        "Finds who hears a siren and who does not, who is exposed to too much, and what the "
+        "failure of each siren would cost.\n\n"
+        "Each place is judged by its loudest siren in its own worst weather. People who are "
+        "over-exposed still count as warned. A polygon or a coarse cell is judged piece by "
+        "piece: it shows its worst piece, and its field 'share' tells how much of it is warned."
+    )
+    TAGS = "siren, warning, population, coverage, audibility, alarm, district, exposure"
+
+    def declare(self) -> list[Declaration]:
+        return [
+            sirens_parameter(),
+            *population_parameters(),
+            *criteria_parameters(),
+            *sound_parameters(),
+            declare.layer(
+                "DISTRICTS",
+                tr("Districts"),
+                tr("Polygons to sum up by. Where they overlap, people count in the smallest."),
+                ["polygon"],
+            ),
+            declare.field(
+                "DISTRICT_NAME_FIELD",
+                tr("District name"),
+                tr("For the report."),
+                "DISTRICTS",
+                "name",
+            ),
+            *siren_field_parameters(),
+            declare.layer_output(
+                "OUTPUT",
+                tr("Warned population"),
+                tr(
+                    "The population with level_db (outdoors; NULL out of reach), siren, siren_id, "
+                    "warned, share, need_db, scenario, peak_db and too_loud."
+                ),
+                "any",
+            ),
+            declare.layer_output(
+                "OUTPUT_GAPS",
+                tr("Unwarned areas"),
+                tr("Ranked by people, with short_db, the most that anyone there lacks."),
+                "polygon",
+            ),
+            declare.layer_output(
+                "OUTPUT_SIRENS",
+                tr("Dependence on sirens"),
+                tr(
+                    "The sirens with served, the warned people who hear it loudest, and alone, "
+                    "the people who would be unwarned if it failed."
+                ),
+                "point",
+            ),
+            declare.layer_output(
+                "OUTPUT_DISTRICTS",
+                tr("Warning by district"),
+                tr("The districts with people, n_warned, n_unwarned, n_too_loud and share."),
+                "polygon",
+            ),
+            declare.report_output(),
+            declare.number_output("PEOPLE", tr("People")),
+            declare.number_output("PEOPLE_WARNED", tr("People warned")),
+            declare.number_output("PEOPLE_UNWARNED", tr("People unwarned")),
+            declare.number_output("PEOPLE_OVEREXPOSED", tr("People over-exposed")),
+            declare.number_output("WARNED_SHARE", tr("Share warned")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, *POPULATION_KEYS)
+        layer = read_sirens(run, frame)
+        people = read_population(run, frame)
+        criteria = read_criteria(run, frame, people)
+        districts = None
+        if run.has("DISTRICTS"):
+            districts = read_features(run, "DISTRICTS", frame).only(POLYGON)
+        xy = people.population.xy
+        field = read_field(run, frame, read_settings(run), layer.xy, xy)
+        verdict = check_warning(field, layer.sirens, xy, criteria, run.stage(0.1, 0.8))
+        results = WarningResults(run, frame, layer, people, districts, field.scenarios, verdict)
+        run.info(results.summary)
+        if run.has("OUTPUT"):
+            write_vector(run, "OUTPUT", results.places)
+        if run.has("OUTPUT_GAPS"):
+            write_vector(run, "OUTPUT_GAPS", results.gaps)
+        write_vector(run, "OUTPUT_SIRENS", results.sirens)
+        if districts is not None:
+            write_vector(run, "OUTPUT_DISTRICTS", results.by_district(districts))
+        if run.has("OUTPUT_REPORT"):
+            write_report(run, results.report())
+        return results.numbers
