@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -11,7 +11,15 @@ from typing import Any
 
 import numpy as np
 import shapely
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+)
 
 from ...engine.errors import InputError
 from ...engine.geometry import parts_of_dimension
@@ -30,6 +38,7 @@ from .table import SHAPEFILE_NAME_LENGTH, Table
 _LONGITUDE = ("longitude", "lon", "long", "lng")
 _LATITUDE = ("latitude", "lat")
 _FRAME_SAMPLE = 500
+_CELL_SEPARATOR = "\x1f"
 _PLAIN_WKB_TYPES = {kind.to_bytes(4, "little") for kind in range(1, 7)}
 
 
@@ -93,6 +102,7 @@ def read_features(
     frame: Frame,
     *,
     only_fields: Sequence[str] | None = None,
+    as_text: bool = False,
     allow_empty: bool = False,
     keep_empty_geometry: bool = False,
 ) -> Features:
@@ -100,12 +110,13 @@ def read_features(
 
     ``only_fields`` speeds up big layers: just these are read, and those that the layer's field
     parameters name. Features with no geometry are left out with a warning unless kept.
+    ``as_text`` gives every value as text and NULL as '', which is several times faster again.
     """
     if _is_plain_table(run, key):
         table, xy = _coordinate_table(run, key)
         geometry, crs = shapely.points(xy), wgs84()
     else:
-        table, geometry = _read_source(run, key, only_fields, with_geometry=True)
+        table, geometry = _read_source(run, key, only_fields, with_geometry=True, as_text=as_text)
         crs = _source(run, key).sourceCrs()
     geometry[shapely.is_empty(geometry) | _has_no_position(geometry)] = None
     missing = shapely.is_missing(geometry)
@@ -211,7 +222,11 @@ def _coordinate_table(run: Run, key: str) -> tuple[Table, np.ndarray]:
 
 
 def _read_source(
-    run: Run, key: str, only_fields: Sequence[str] | None, with_geometry: bool
+    run: Run,
+    key: str,
+    only_fields: Sequence[str] | None,
+    with_geometry: bool,
+    as_text: bool = False,
 ) -> tuple[Table, np.ndarray]:
     source = _source(run, key)
     fields = list(source.fields())
@@ -227,11 +242,15 @@ def _read_source(
         request.setSubsetOfAttributes(subset)
     ids: list[int] = []
     rows, wkbs = [], []
+    text_row = _text_reader(source.fields(), [field.name() for field in fields])
     for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
         if len(ids) % 4096 == 0:
             run.check_cancel()
         ids.append(feature.id())
-        rows.append(feature.attributes() if subset is None else [feature[at] for at in subset])
+        if as_text:
+            rows.append(text_row(feature))
+        else:
+            rows.append(feature.attributes() if subset is None else [feature[at] for at in subset])
         if with_geometry:
             wkbs.append(feature.geometry().asWkb().data())
     table = Table(
@@ -244,6 +263,24 @@ def _read_source(
         "layer",
     )
     return table, _from_wkb(wkbs)
+
+
+def _text_reader(fields: QgsFields, names: list[str]) -> Callable[[QgsFeature], list[str]]:
+    """QGIS joins each row into one text, since every NULL that crosses into Python costs 3 µs."""
+    columns = f", '{_CELL_SEPARATOR}', ".join(map(QgsExpression.quotedColumnRef, names))
+    expression, context = QgsExpression(f"concat({columns or 'NULL'}, '.')"), QgsExpressionContext()
+    context.setFields(fields)
+    expression.prepare(context)
+    known: dict[str, list[str]] = {}
+
+    def read(feature: QgsFeature) -> list[str]:
+        context.setFeature(feature)
+        text = expression.evaluate(context)
+        if text not in known:
+            known[text] = text[:-1].split(_CELL_SEPARATOR, len(names) - 1)[: len(names)]
+        return known[text]
+
+    return read
 
 
 def _from_wkb(wkbs: list[bytes]) -> np.ndarray:

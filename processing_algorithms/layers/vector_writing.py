@@ -37,7 +37,7 @@ _MULTI = (WKB.MultiPoint, WKB.MultiLineString, WKB.MultiPolygon)
 _COLLECT = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)
 _SINGLE_TYPE_IDS = (0, 1, 3)
 _MULTI_TYPE_IDS = (4, 5, 6)
-_BATCH = 5000
+_BATCH = 2000
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,12 @@ class _Prepared:
         return lengths.pop() if lengths else 0
 
     def batches(self, escaped: list[str] | None = None) -> Iterator[list[QgsFeature]]:
-        """Features; given a list, formula-like text is escaped and noted in it."""
+        """Features; given a list, formula-like text is escaped and noted in it.
+
+        Each batch reuses the objects of the one before, as making them costs more than filling.
+        """
+        features = [QgsFeature(self.fields) for _ in range(min(_BATCH, len(self)))]
+        geometry = QgsGeometry()
         for start in range(0, len(self), _BATCH):
             part = slice(start, start + _BATCH)
             size = min(_BATCH, len(self) - start)
@@ -77,16 +82,14 @@ class _Prepared:
                 if self.geometry is None
                 else shapely.to_wkb(self.geometry[part]).tolist()
             )
-            yield [self._feature(row, wkb) for row, wkb in zip(rows, wkbs)]
-
-    def _feature(self, row: list[Any], wkb: bytes | None) -> QgsFeature:
-        feature = QgsFeature(self.fields)
-        feature.setAttributes(row)
-        if wkb is not None:
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
-        return feature
+            for feature, row, wkb in zip(features, rows, wkbs):
+                feature.setAttributes(row)
+                if wkb is None:
+                    feature.clearGeometry()
+                else:
+                    geometry.fromWkb(wkb)
+                    feature.setGeometry(geometry)
+            yield features[:size]
 
 
 def write_vector(run: Run, key: str, result: VectorResult) -> None:
