@@ -14,6 +14,7 @@ from .buildings import Buildings
 
 VOID_SMOOTHING_PASSES = 40
 _BURN_ROWS = 64
+_CIRCLE_SAMPLES = 2000
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,13 @@ class Landscape:
 
     def ground_z(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         return np.zeros(np.shape(x)) if self.terrain is None else self.terrain.bilinear(x, y)
+
+
+def mean_around(surface: Surface, xy: np.ndarray, radius_m: float) -> np.ndarray:
+    """The mean in a circle around each point, from samples spread like a sunflower's seeds."""
+    seeds = np.arange(_CIRCLE_SAMPLES)
+    offset = radius_m * np.sqrt(seeds / len(seeds)) * np.exp(1j * seeds * np.pi * (3 - 5**0.5))
+    return np.array([surface.nearest(x + offset.real, y + offset.imag).mean() for x, y in xy])
 
 
 def burn(polygons: np.ndarray, codes: np.ndarray, grid: Grid, progress: Progress) -> Surface:

@@ -22,6 +22,8 @@ HOUSE_RADIUS_M = 50.0
 FINEST_CELL_M = 5.0
 _MOST_CELLS = 1_000_000
 _BATCH = 100_000
+_ALL = slice(None)
+_NUDGES_M = np.array([(1, 1), (-1, -1), (1, -1), (-1, 1)]) * (1e-5, 0.618e-5)
 
 
 @dataclass(frozen=True)
@@ -39,12 +41,18 @@ class Counts:
         return np.divide(self.warned, self.people, out=empty, where=self.people > 0)
 
 
-def count_groups(people: np.ndarray, verdict: Verdict, group: np.ndarray, groups: int) -> Counts:
-    """Samples of group -1 are left out."""
+def count_groups(
+    people: np.ndarray,
+    verdict: Verdict,
+    group: np.ndarray,
+    groups: int,
+    sample: np.ndarray | slice = _ALL,
+) -> Counts:
+    """``group`` has one entry for each of the chosen samples."""
     warned = verdict.warned
     return Counts(
         *(
-            np.bincount(group + 1, people * chosen, groups + 1)[1:]
+            np.bincount(group, (people * chosen)[sample], groups).astype(float)
             for chosen in (True, warned, ~warned, verdict.too_loud)
         )
     )
@@ -56,16 +64,23 @@ def least_in_group(values: np.ndarray, group: np.ndarray) -> np.ndarray:
     return order[np.flatnonzero(np.diff(group[order], prepend=-1))]
 
 
-def districts_of(xy: np.ndarray, districts: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
-    """The smallest district around each point, the first of equals, or -1."""
-    order = np.argsort(shapely.area(districts), kind="stable")
-    found = np.full(len(xy), len(districts))
+def residents(
+    xy: np.ndarray, districts: np.ndarray, progress: Progress = SILENT
+) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of district and sample. Districts may nest; a sample on a border takes one side."""
+    pairs = [np.empty((2, 0), dtype=np.intp)]
     for start in range(0, len(xy), _BATCH):
         progress.update(start / len(xy))
-        tree = shapely.STRtree(shapely.points(xy[start : start + _BATCH]))
-        rank, point = tree.query(districts[order], predicate="intersects")
-        np.minimum.at(found, start + point, rank)
-    return np.append(order, -1)[found]
+        left = np.arange(start, min(start + _BATCH, len(xy)))
+        for nudge in _NUDGES_M:
+            tree = shapely.STRtree(shapely.points(xy[left] + nudge))
+            district, point = tree.query(districts, predicate="contains")
+            pairs.append(np.stack([district, left[point]]))
+            left = np.delete(left, point)
+            if not len(left):
+                break
+    district, sample = np.concatenate(pairs, axis=1)
+    return district, sample
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,17 @@ every step the cover is restored exactly, so each accepted plan is free of gaps.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
+import shapely
 from scipy.optimize import linprog
 from scipy.sparse import csr_matrix
 
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
+from .newsirens import propose_sites
 from .power import owners
 from .weakpoints import Territory, WeakPoints
 
@@ -26,7 +30,7 @@ MOST_RESTARTS = 2
 TRIM = 0.99
 
 
-def refuse_too_many(count: int) -> None:
+def _refuse_too_many(count: int) -> None:
     if count > MOST_SIRENS:
         raise TooLargeError(
             tr(
@@ -38,6 +42,39 @@ def refuse_too_many(count: int) -> None:
         )
 
 
+@dataclass(frozen=True)
+class Tuning:
+    """The given sirens, and then the new ones."""
+
+    xy: np.ndarray
+    radius_m: np.ndarray
+
+
+def close_gaps(
+    area: shapely.Geometry,
+    xy: np.ndarray,
+    radius_m: np.ndarray,
+    bounds_m: tuple[np.ndarray, np.ndarray],
+    new_m: tuple[float, float, float],
+    progress: Progress = SILENT,
+) -> Tuning:
+    """Add sirens only where the largest radii leave a gap, then tune them all.
+
+    ``new_m`` is the usual, the least and the greatest radius of a new siren.
+    """
+    _refuse_too_many(len(xy))
+    territory = Territory(area)
+    added = propose_sites(territory, xy, bounds_m[1], new_m[2], Stage(progress, 0.0, 0.2))
+    start_m, least_m, most_m = (
+        np.append(given, np.full(len(added), new))
+        for given, new in zip((radius_m, *bounds_m), new_m)
+    )
+    xy = np.vstack([xy, added])
+    return Tuning(
+        xy, tune_radii(territory, xy, start_m, least_m, most_m, Stage(progress, 0.2, 1.0))
+    )
+
+
 def tune_radii(
     territory: Territory,
     xy: np.ndarray,
@@ -47,7 +84,6 @@ def tune_radii(
     progress: Progress = SILENT,
 ) -> np.ndarray:
     """The largest radii must cover the area. The result is a local optimum."""
-    refuse_too_many(len(xy))
     plans = []
     for done, start_m in enumerate((np.clip(radius_m, least_m, most_m), most_m)):
         stage = Stage(progress, done / 2, (done + 1) / 2)

@@ -40,6 +40,7 @@ class SirenLayer:
     """As stated, else NaN."""
     rated: np.ndarray
     """Whether the level was stated, by the siren or its type."""
+    assumed_heights: int
 
     @property
     def xy(self) -> np.ndarray:
@@ -171,7 +172,8 @@ def read_sirens(
             features.points().tolist(), kinds, np.nan_to_num(azimuths).tolist(), names
         )
     ]
-    return SirenLayer(features, sirens, range_m, rated)
+    unstated = np.isnan(columns["height_m"]) & np.array([not kind.name for kind in kinds], bool)
+    return SirenLayer(features, sirens, range_m, rated, int(unstated.sum()))
 
 
 def _field(features: Features, name: str) -> str | None:

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...engine.sound.lazy import lazy
-from ...engine.sound.tally import count_groups, districts_of, least_in_group, unwarned_areas
+from ...engine.sound.tally import count_groups, least_in_group, residents, unwarned_areas
 from ...engine.sound.warning import Verdict
 from ...engine.sound.weather import Scenario
 from ...engine.text import tr
@@ -115,10 +115,10 @@ class WarningResults:
 
     def by_district(self, districts: Features) -> VectorResult:
         population = self.people.population
-        district = districts_of(population.xy, districts.geometry, self.run.stage(0.95, 0.97))
-        if outside := population.people[district < 0].sum():
+        district, sample = residents(population.xy, districts.geometry, self.run.stage(0.95, 0.97))
+        if outside := np.delete(population.people, sample).sum():
             self.run.assume(tr("{people:,.0f} people live in no district.", people=outside))
-        counts = count_groups(population.people, self.verdict, district, len(districts))
+        counts = count_groups(population.people, self.verdict, district, len(districts), sample)
         columns = {
             "people": counts.people,
             "n_warned": counts.warned,

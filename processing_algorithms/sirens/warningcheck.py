@@ -41,7 +41,7 @@ class WarningCheck(TocsinAlgorithm):
             declare.layer(
                 "DISTRICTS",
                 tr("Districts"),
-                tr("Polygons to sum up by. Where they overlap, people count in the smallest."),
+                tr("Polygons to sum up by. They may overlap, as communes and their county do."),
                 ["polygon"],
             ),
             declare.field(

@@ -1,0 +1,156 @@
+"""Laguerre (power) zones of sirens, with their gaps and overlaps."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.sound.zones import Zones, find_gaps, find_overlaps, find_zones
+from ...engine.text import name_some, tr
+from ..base import TocsinAlgorithm
+from ..layers import styles
+from ..layers.frame import Frame
+from ..layers.reading import frame_for
+from ..layers.results import VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.declare import Declaration
+from ..parameters.radii import radius_parameters, read_area, read_radii
+from ..parameters.sirens import SirenLayer
+from ..run import Run
+from .sound_styles import GAPS
+
+
+class SirenZones(TocsinAlgorithm):
+    TITLE = tr("Siren zones (power diagram)")
+    HELP = tr(
+        "Divides an area among sirens of different ranges, and finds the gaps and overlaps.\n\n"
+        "A place belongs to the siren with the greatest r² - d², for radius r and distance d. If "
+        "that siren does not reach the place, none does. Ranges are circles here: terrain and "
+        "weather are for the sound map and the warning check."
+    )
+    TAGS = "siren, Laguerre, power diagram, weighted Voronoi, zones, gap, overlap"
+
+    def declare(self) -> list[Declaration]:
+        return [
+            *radius_parameters(),
+            declare.layer_output(
+                "OUTPUT",
+                tr("Siren zones"),
+                tr(
+                    "One cell for each siren that has one, with name, siren_id, range_m, area_m2, "
+                    "gap_m2, overlap_m2, and far_m and far_db at its farthest point."
+                ),
+                "polygon",
+            ),
+            declare.layer_output(
+                "OUTPUT_GAPS",
+                tr("Gaps"),
+                tr("Places that no siren reaches, the largest first."),
+                "polygon",
+            ),
+            declare.layer_output(
+                "OUTPUT_OVERLAPS",
+                tr("Overlaps"),
+                tr("The part of each cell that a second siren reaches too."),
+                "polygon",
+                by_default=False,
+            ),
+            declare.number_output("GAP_AREA", tr("Area of the gaps (m²)")),
+            declare.number_output("OVERLAP_AREA", tr("Area of the overlaps (m²)")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, "AREA")
+        radii = read_radii(run, frame)
+        layer = radii.layer
+        zones = find_zones(
+            layer.xy, radii.radius_m, read_area(run, frame, radii), run.stage(0, 0.2)
+        )
+        _log_oddities(run, layer, zones)
+        overlaps = find_overlaps(zones, run.stage(0.2, 0.7))
+        write_vector(run, "OUTPUT", _cells(frame, layer, zones, overlaps))
+        write_vector(run, "OUTPUT_OVERLAPS", _overlaps(frame, layer, overlaps))
+        if run.has("OUTPUT_GAPS"):
+            write_vector(run, "OUTPUT_GAPS", _gaps(run, frame, layer, zones))
+        gap_m2, overlap_m2 = zones.gap_m2.sum(), shapely.area(overlaps).sum()
+        run.info(
+            tr(
+                "Of {area:,.3f} km², no siren reaches {gap:,.3f} km², and several reach "
+                "{overlap:,.3f} km².",
+                area=zones.area.area / 1e6,
+                gap=gap_m2 / 1e6,
+                overlap=overlap_m2 / 1e6,
+            )
+        )
+        return {"GAP_AREA": gap_m2, "OVERLAP_AREA": overlap_m2}
+
+
+def _log_oddities(run: Run, layer: SirenLayer, zones: Zones) -> None:
+    names, empty = np.array(layer.names), shapely.is_empty(zones.cells)
+    if empty.any():
+        run.assume(
+            tr(
+                "{count:,} sirens have an empty cell, as others do at least as well everywhere in "
+                "the area, and are not in the output: {names}.",
+                count=int(empty.sum()),
+                names=name_some(names[empty]),
+            )
+        )
+    outside = ~empty & ~zones.in_own_cell
+    if outside.any():
+        run.info(
+            tr(
+                "{count:,} sirens stand outside their own cell: {names}.",
+                count=int(outside.sum()),
+                names=name_some(names[outside]),
+            )
+        )
+
+
+def _cells(frame: Frame, layer: SirenLayer, zones: Zones, overlaps: np.ndarray) -> VectorResult:
+    columns = {
+        "name": np.array(layer.names),
+        "siren_id": layer.ids,
+        "range_m": zones.radius_m,
+        "area_m2": shapely.area(zones.cells),
+        "gap_m2": zones.gap_m2,
+        "overlap_m2": shapely.area(overlaps),
+        "far_m": zones.farthest_m,
+        "far_db": zones.farthest_db,
+    }
+    owning = zones.owning
+    look = styles.Look(outline=styles.BLACK, label="name" if len(owning) <= 200 else None)
+    colours = ("#fdb863", "#fee0b6", "#d1e5f0", "#92c5de")
+    unit = tr("dB at the farthest point")
+    return VectorResult(
+        tr("Siren zones"),
+        {name: values[owning] for name, values in columns.items()},
+        frame,
+        zones.cells[owning],
+        style=styles.ranges("far_db", [65, 70, 75], unit, colours, look, at_least=True),
+    )
+
+
+def _overlaps(frame: Frame, layer: SirenLayer, overlaps: np.ndarray) -> VectorResult:
+    some = ~shapely.is_empty(overlaps)
+    columns = {
+        "name": np.array(layer.names)[some],
+        "siren_id": layer.ids[some],
+        "area_m2": shapely.area(overlaps)[some],
+    }
+    style = styles.plain(styles.BLUE, styles.Look(opacity=0.35))
+    return VectorResult(tr("Overlaps"), columns, frame, overlaps[some], style=style)
+
+
+def _gaps(run: Run, frame: Frame, layer: SirenLayer, zones: Zones) -> VectorResult:
+    gaps, sirens = find_gaps(zones, run.stage(0.7, 0.95))
+    names = layer.names
+    columns = {
+        "rank": np.arange(1, len(gaps) + 1),
+        "area_m2": shapely.area(gaps).astype(float),
+        "sirens": np.array([name_some(names[at] for at in some) for some in sirens], dtype=str),
+    }
+    return VectorResult(tr("Gaps"), columns, frame, gaps, style=GAPS)
