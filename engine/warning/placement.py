@@ -91,7 +91,9 @@ class SirenPlan:
     share_before: float
     verdict: Verdict
     """The warning check of the existing sirens followed by the new ones."""
+    met_before: np.ndarray
     met: np.ndarray
+    """Whether each place hears as many sirens as the goal asks."""
     target_met: bool
     proof: Proof
     unreachable: Unreachable
@@ -137,7 +139,7 @@ def place_sirens(
     stretcher = Stretcher(problem, solved.chosen)
     if not goal.everything:
         stretcher.swap(Stage(progress, 0.92, 0.94))
-    met = met_demand(problem, stretcher.chosen)
+    met_before, met = met_demand(problem, []), met_demand(problem, stretcher.chosen)
     steps = [
         _step(offer, problem, option, cost, weight / total)
         for option, cost, weight in zip(*build_order(problem, stretcher.chosen))
@@ -148,10 +150,11 @@ def place_sirens(
     return SirenPlan(
         steps=steps,
         further=_further(offer, problem, stretcher, cost, Stage(progress, 0.94, 0.95)),
-        share_before=float(demand.weight[met_demand(problem, [])].sum()) / total,
+        share_before=float(demand.weight[met_before].sum()) / total,
         verdict=check_warning(
             field, sirens, demand.xy, demand.criteria, Stage(progress, 0.95, 0.98)
         ),
+        met_before=met_before,
         met=met,
         target_met=solved.target_met,
         proof=_restated(solved.proof, goal, cost, float(demand.weight[met].sum())),
@@ -190,13 +193,6 @@ def _offer(
     """Sites that are made are thinned to fit the memory; sites that are given must fit."""
     reach_m = max(surveyor.reach_m(kind) for kind in types)
     offer = Offer(sites(reach_m, most_sites) if callable(sites) else sites, types, step_deg)
-    if not len(offer.sites):
-        raise InputError(
-            tr(
-                "No site is left for a siren: all lie outside the area, in a no-go area or at "
-                "an existing siren."
-            )
-        )
     by_pairs = MAX_PAIRS / max(surveyor.pairs_per_site(offer, progress), 1)
     fit = int(min(by_pairs, MAX_OPTIONS / len(offer.variants)))
     if len(offer.sites) <= fit:

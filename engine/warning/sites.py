@@ -16,7 +16,6 @@ from .sampling import thin
 
 SAME_SITE_M = 2.0
 """Places nearer than this are one site, which holds one siren."""
-ASSUMED_ROOF_M = ASSUMED_FLOORS * STOREY_M
 NEW_MAST, ROOF, OLD_MAST = 0, 1, 2
 _SETTLED_SHARE = 0.8
 
@@ -68,11 +67,19 @@ class Supports:
     height_m: np.ndarray
     pole_m: float = 3.0
     """How far a siren stands above its roof."""
+    assumed_roof_m: float = ASSUMED_FLOORS * STOREY_M
+
+    @property
+    def solid(self) -> np.ndarray:
+        """All but the sheds, unless there is nothing else."""
+        area_m2 = shapely.area(self.shapes)
+        solid = (area_m2 == 0) | (area_m2 >= LEAST_HOME_M2) | (self.height_m >= 2 * STOREY_M)
+        return solid if solid.any() else ~solid
 
     def as_sites(self) -> Sites:
         is_roof = shapely.get_dimensions(self.shapes) == 2
         known_m = np.where(self.height_m > 0, self.height_m, np.nan)
-        on_roof_m = np.where(np.isnan(known_m), ASSUMED_ROOF_M, known_m) + self.pole_m
+        on_roof_m = np.where(np.isnan(known_m), self.assumed_roof_m, known_m) + self.pole_m
         return Sites(
             shapely.get_coordinates(shapely.point_on_surface(self.shapes)),
             np.where(is_roof, ROOF, OLD_MAST),
@@ -143,8 +150,7 @@ def _usable(
 ) -> tuple[Sites, np.ndarray]:
     """Supports worth offering, and their merit: the highest first, and then the largest."""
     sites, area_m2 = supports.as_sites(), shapely.area(supports.shapes)
-    solid = (sites.mount == OLD_MAST) | (area_m2 >= LEAST_HOME_M2) | (supports.height_m > 0)
-    usable = solid & ground.allows(sites.xy) & (demand.query(sites.xy)[0] <= reach_m)
+    usable = supports.solid & ground.allows(sites.xy) & (demand.query(sites.xy)[0] <= reach_m)
     merit = np.nan_to_num(sites.height_m, nan=100.0) + area_m2 / (area_m2 + 1000)
     return sites[usable], merit[usable]
 

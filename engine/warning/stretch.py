@@ -43,7 +43,7 @@ class Stretcher:
     def add_next(self) -> int | None:
         """Add the option that meets the most further weight for its cost, if any meets some."""
         rate = self._gains() / np.maximum(self._cost, 1e-12)
-        if rate.max() <= 0:
+        if rate.max(initial=0) <= 0:
             return None
         self._add(int(rate.argmax()))
         return self.chosen[-1]

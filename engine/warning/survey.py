@@ -94,6 +94,8 @@ class Surveyor:
 
     def pairs_per_site(self, offer: Offer, progress: Progress = SILENT) -> float:
         """An estimate, from a few sites, of the entries that each adds to the matrix."""
+        if not len(offer.sites):
+            return 0.0
         some = np.unique(np.linspace(0, len(offer.sites) - 1, _TRIAL_SITES).astype(int))
         trial = Offer(offer.sites[some], offer.types, offer.azimuth_step_deg)
         return self.survey(trial, progress).gives.nnz / len(some)
@@ -116,10 +118,14 @@ class Surveyor:
                         )
         starts = np.cumsum([0] + [len(column) for column in columns])
         gives = sparse.csc_matrix(
-            (np.ones(starts[-1], dtype=bool), np.concatenate(columns), starts),
+            (
+                np.ones(starts[-1], dtype=bool),
+                np.concatenate([np.empty(0, np.int32), *columns]),
+                starts,
+            ),
             shape=(len(self.places) * self.scenarios, len(columns)),
         )
-        return Findings(gives, np.array(too_loud), admitting_db)
+        return Findings(gives, np.array(too_loud, dtype=bool), admitting_db)
 
     def best_db(
         self,
@@ -134,7 +140,7 @@ class Surveyor:
 
         Only the nearest sites are tried, so the level can be had but may not be the very best.
         """
-        allowed = ~too_loud.reshape(len(offer.sites), -1)
+        allowed = ~too_loud.reshape(len(offer.sites), len(offer.variants))
         usable = np.flatnonzero(allowed.any(axis=1))
         group = offer.sites.groups()
         loudest = np.full((nth + 1, self.scenarios, len(which)), -np.inf)

@@ -1,0 +1,295 @@
+"""Reads whom new sirens should warn and where they may stand."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+from functools import partial
+
+import numpy as np
+import shapely
+
+from ...engine.errors import InputError
+from ...engine.sound.population import Population, from_shapes
+from ...engine.text import name_some, tr
+from ...engine.warning.placement import Demand, SiteMaker
+from ...engine.warning.sampling import boundary_points
+from ...engine.warning.sites import NEW_MAST, OLD_MAST, Ground, Sites, Supports, make_sites
+from ..layers.features import LINE, POLYGON, Features
+from ..layers.frame import Frame
+from ..layers.rasters import open_raster
+from ..layers.reading import read_features
+from ..parameters import declare
+from ..parameters.criteria import BY_DENSITY, read_criteria
+from ..parameters.population import (
+    POPULATION_KEYS,
+    PopulationInput,
+    read_people_raster,
+    read_population,
+)
+from ..run import Run
+
+DEMAND_KEYS = (*POPULATION_KEYS, "DEMAND_DENSITY", "AREA", "HAZARD")
+
+
+@dataclass(frozen=True)
+class DemandInput:
+    demand: Demand
+    people: np.ndarray
+    """The weight of each place before the hazard is applied."""
+    noun: str
+    """What the shares are shares of."""
+
+
+@dataclass(frozen=True)
+class SiteInput:
+    sites: Sites | SiteMaker
+    names: list[str]
+    """Of the candidates or the roofs, by ``Sites.source``."""
+
+
+def demand_parameters() -> list[declare.Declaration]:
+    return [
+        declare.raster(
+            "DEMAND_DENSITY",
+            tr("Built share as demand"),
+            tr("Instead of a population: each cell weighs as much as its value."),
+            advanced=True,
+        ),
+        declare.layer(
+            "AREA",
+            tr("Area"),
+            tr(
+                "With no other demand, the whole area is to be warned, up to its boundary. Sites "
+                "that Tocsin makes always lie inside it."
+            ),
+            ["polygon"],
+        ),
+        declare.raster(
+            "HAZARD",
+            tr("Hazard raster"),
+            tr(
+                "Its values multiply the weight of the demand; zero and nodata need no warning. "
+                "Alone, its cells are the demand."
+            ),
+            advanced=True,
+        ),
+    ]
+
+
+def site_parameters() -> list[declare.Declaration]:
+    return [
+        declare.layer(
+            "ROOFS",
+            tr("Roofs and masts that can carry a siren"),
+            tr(
+                "Buildings as polygons, masts as points. A siren on one needs no new mast. Left "
+                "empty, the sound model's buildings serve."
+            ),
+        ),
+        declare.layer(
+            "CANDIDATES",
+            tr("Candidate sites"),
+            tr("The only places for new sirens. Left empty, they are made from roofs and a grid."),
+        ),
+        declare.layer(
+            "NO_GO",
+            tr("No-go areas"),
+            tr("Polygons in which no new siren may stand."),
+            ["polygon"],
+            advanced=True,
+        ),
+        declare.number(
+            "CANDIDATE_COUNT",
+            tr("Most sites to make"),
+            tr("When no candidates are given. More may find a cheaper plan, and take longer."),
+            1000,
+            minimum=1,
+            maximum=100_000,
+            whole=True,
+            advanced=True,
+        ),
+        declare.number(
+            "POLE_HEIGHT",
+            tr("Height of a siren above its roof (m)"),
+            tr("Added to the building's height."),
+            3,
+            minimum=0,
+            maximum=100,
+            advanced=True,
+        ),
+        declare.field(
+            "ROOF_HEIGHT_M_FIELD",
+            tr("Roof or mast height"),
+            tr("Metres above the ground."),
+            "ROOFS",
+            "height_m",
+        ),
+        *(
+            declare.field(key, label, help, "CANDIDATES", name)
+            for key, name, label, help in (
+                ("CANDIDATE_NAME_FIELD", "name", tr("Site name"), tr("Shown in the results.")),
+                ("COST_FIELD", "cost", tr("Site cost"), tr("On top of the siren and its mast.")),
+                (
+                    "CANDIDATE_HEIGHT_M_FIELD",
+                    "height_m",
+                    tr("Height of a siren at the site"),
+                    tr("Metres above the ground; the type's own height if empty."),
+                ),
+                (
+                    "HAS_MAST_FIELD",
+                    "has_mast",
+                    tr("Site has a mast"),
+                    tr("Yes where no new mast need be paid for."),
+                ),
+            )
+        ),
+    ]
+
+
+def read_demand(run: Run, frame: Frame, area: shapely.Geometry | None) -> DemandInput:
+    found, noun = _read_base(run, frame, area)
+    if run.integer("THRESHOLD") == BY_DENSITY and not any(map(run.has, POPULATION_KEYS)):
+        raise InputError(tr("A threshold by population density needs a population."))
+    people, criteria = found.population.people, read_criteria(run, frame, found)
+    is_area = area is not None and not any(map(run.has, DEMAND_KEYS[:3]))
+    kept = (people > 0) | is_area
+    xy, people = found.population.xy[kept], people[kept]
+    hazard = np.ones(len(xy))
+    if run.has("HAZARD") and any(map(run.has, DEMAND_KEYS[:-1])):
+        hazard = _hazard_at(run, frame, xy, people)
+        noun = tr("{demand}, weighted by hazard", demand=noun)
+    criteria = replace(criteria, required_db=criteria.required_db[kept])
+    return DemandInput(Demand(xy, people * hazard, criteria, hazard > 0), people, noun)
+
+
+def _read_base(
+    run: Run, frame: Frame, area: shapely.Geometry | None
+) -> tuple[PopulationInput, str]:
+    if any(map(run.has, POPULATION_KEYS)):
+        if run.has("DEMAND_DENSITY"):
+            raise InputError(tr("Give a population or a built share as the demand, not both."))
+        return read_population(run, frame), tr("the people")
+    if run.has("DEMAND_DENSITY"):
+        return read_people_raster(open_raster(run, "DEMAND_DENSITY", frame)), tr("the built area")
+    if area is None:
+        return read_people_raster(open_raster(run, "HAZARD", frame)), tr("the hazard")
+    shapes = np.array([area], dtype=object)
+    inside = from_shapes(
+        shapes, shapely.area(shapes), run.optional_number("SAMPLE_SIZE"), run.stage(0, 0)
+    )
+    step_m = float(inside.side_m.max()) or 5.0
+    run.info(tr("The area is judged every {step:.0f} m, and along its boundary.", step=step_m))
+    xy = boundary_points(area, step_m / 2)
+    none = np.zeros(len(xy))
+    edge = Population(xy, none, none.astype(np.intp), none, none)
+    both = (np.concatenate([getattr(inside, f.name), getattr(edge, f.name)]) for f in fields(edge))
+    return PopulationInput(Population(*both), shapes), tr("the area")
+
+
+def _hazard_at(run: Run, frame: Frame, xy: np.ndarray, people: np.ndarray) -> np.ndarray:
+    raster = open_raster(run, "HAZARD", frame)
+    hazard = np.nan_to_num(raster.sample(xy))
+    if hazard.min() < 0:
+        raise InputError(
+            tr(
+                "The raster '{layer}' has the negative value {value:g}. If that marks missing "
+                "data, set it as the nodata value.",
+                layer=raster.name,
+                value=hazard.min(),
+            )
+        )
+    if not (hazard * people).any():
+        raise InputError(
+            tr(
+                "The hazard '{layer}' is zero or nodata at all the demand. Check its CRS.",
+                layer=raster.name,
+            )
+        )
+    if spared := people[hazard == 0].sum() / people.sum():
+        run.assume(
+            tr(
+                "{share:.1%} of the demand lies outside the hazard and needs no warning.",
+                share=spared,
+            )
+        )
+    return hazard
+
+
+def read_sites(
+    run: Run, frame: Frame, demand: Demand, area: shapely.Geometry | None, taken_xy: np.ndarray
+) -> SiteInput:
+    no_go = None
+    if run.has("NO_GO"):
+        zones = read_features(run, "NO_GO", frame, only_fields=[], allow_empty=True)
+        no_go = zones.area() if len(zones) else None
+    supports, names = _read_supports(run, frame)
+    if run.has("CANDIDATES"):
+        return _read_candidates(run, frame, supports, Ground(None, no_go, taken_xy))
+    if supports is not None and not supports.solid.all():
+        count = int((~supports.solid).sum())
+        run.assume(tr("{count:,} buildings are too small to be offered as sites.", count=count))
+    ground = Ground(area, no_go, taken_xy)
+    return SiteInput(partial(make_sites, demand.xy[demand.weight > 0], supports, ground), names)
+
+
+def _read_supports(run: Run, frame: Frame) -> tuple[Supports | None, list[str]]:
+    key = next((key for key in ("ROOFS", "BUILDINGS") if run.has(key)), None)
+    if key is None:
+        run.assume(tr("No roofs were given, so a new siren pays for a mast."))
+        return None, []
+    roofs = read_features(run, key, frame, only_fields=["name"])
+    if (roofs.dimensions == LINE).any():
+        raise roofs.error(int((roofs.dimensions == LINE).argmax()), None, tr("a line is no roof"))
+    field = roofs.field("ROOF_HEIGHT_M_FIELD" if key == "ROOFS" else "BUILDING_HEIGHT_M_FIELD")
+    height_m = roofs.numbers(field, minimum=0, maximum=1000, units=["m"])
+    supports = Supports(
+        roofs.geometry, height_m, run.number("POLE_HEIGHT"), run.number("BUILDING_HEIGHT")
+    )
+    run.assume(
+        tr(
+            "A siren may stand {pole:g} m above any roof of '{layer}', with no mast. "
+            "{count:,} roofs have no height; {height:g} m is assumed.",
+            pole=supports.pole_m,
+            layer=roofs.name,
+            count=int((~(height_m > 0) & (roofs.dimensions == POLYGON)).sum()),
+            height=supports.assumed_roof_m,
+        )
+    )
+    return supports, roofs.texts(roofs.find("name"))
+
+
+def _read_candidates(
+    run: Run, frame: Frame, supports: Supports | None, ground: Ground
+) -> SiteInput:
+    given = read_features(run, "CANDIDATES", frame)
+    height_field = given.field("CANDIDATE_HEIGHT_M_FIELD")
+    sites = Sites(
+        given.points(),
+        np.where(given.flags(given.field("HAS_MAST_FIELD")), OLD_MAST, NEW_MAST),
+        given.numbers(height_field, minimum=0, maximum=1000, units=["m"]),
+        given.numbers(given.field("COST_FIELD"), default=0, minimum=0),
+        np.arange(len(given)),
+    )
+    sites = sites if supports is None else supports.under(sites)
+    allowed = ground.allows(sites.xy)
+    _log_candidates(run, given, sites, allowed)
+    return SiteInput(sites[allowed], given.labels(given.field("CANDIDATE_NAME_FIELD")))
+
+
+def _log_candidates(run: Run, given: Features, sites: Sites, allowed: np.ndarray) -> None:
+    if not allowed.all():
+        run.assume(
+            tr(
+                "{count:,} candidates lie in a no-go area or at an existing siren and were left "
+                "out: {ids}.",
+                count=int((~allowed).sum()),
+                ids=name_some(given.ids[~allowed]),
+            )
+        )
+    if twins := len(sites) - len(np.unique(sites.groups())):
+        run.assume(
+            tr(
+                "{count:,} candidates share a site with another; a site holds one siren.",
+                count=twins,
+            )
+        )

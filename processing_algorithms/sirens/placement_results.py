@@ -1,0 +1,290 @@
+"""The layers, the log and the report of a siren plan."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.sound.lazy import lazy
+from ...engine.sound.sirens import Siren, range_for_level
+from ...engine.text import tr
+from ...engine.warning.directivity import directivity_text
+from ...engine.warning.placement import Goal, SirenPlan, Step
+from ..layers import styles
+from ..layers.frame import Frame
+from ..layers.results import VectorResult
+from ..parameters.solver import proof_text
+from ..report.content import LineChart, Listing, Report
+from ..run import Run
+from .placement_inputs import DemandInput
+
+_MOUNTS = ("new mast", "roof", "existing mast")
+_MOST_MAP_DOTS = 60_000
+
+
+@dataclass
+class PlacementResults:
+    run: Run
+    frame: Frame
+    given: DemandInput
+    goal: Goal
+    existing: list[Siren]
+    site_names: list[str]
+    plan: SirenPlan
+
+    @lazy
+    def numbers(self) -> dict[str, float]:
+        plan, weight, people = self.plan, self.given.demand.weight, self.given.people
+        return {
+            "COST": plan.cost,
+            "COUNT": len(plan.steps),
+            "WARNED_SHARE": float(weight[plan.verdict.warned].sum()) / float(weight.sum()),
+            "MET_SHARE": plan.share,
+            "SHARE_BEFORE": plan.share_before,
+            "UNWEIGHTED_SHARE": float(people[plan.verdict.warned].sum()) / float(people.sum()),
+        }
+
+    @property
+    def summary(self) -> str:
+        if self.goal.sirens_heard > 1:
+            template = tr(
+                "With {COUNT:,} new sirens for {COST:,.10g}, {MET_SHARE:.1%} of {noun} hear two "
+                "sirens ({SHARE_BEFORE:.1%} before) and {WARNED_SHARE:.1%} at least one."
+            )
+        elif self.existing:
+            template = tr(
+                "{COUNT:,} new sirens for {COST:,.10g} raise the share warned from "
+                "{SHARE_BEFORE:.1%} to {WARNED_SHARE:.1%} of {noun}."
+            )
+        else:
+            template = tr(
+                "{COUNT:,} new sirens for {COST:,.10g} warn {WARNED_SHARE:.1%} of {noun}."
+            )
+        return template.format(noun=self.given.noun, **self.numbers)
+
+    def log(self) -> None:
+        run, plan = self.run, self.plan
+        run.info(
+            tr(
+                "Considered {options:,} options at {sites:,} sites. {dropped:,} were dropped "
+                "because they would pass the upper limit where people are.",
+                options=plan.option_count,
+                sites=len(plan.sites),
+                dropped=plan.too_loud_count,
+            )
+        )
+        if not len(plan.sites):
+            run.warn(tr("No site is left: all lie in a no-go area or at an existing siren."))
+        if len(plan.unreachable.index):
+            (run.info if plan.target_met else run.warn)(self._unreachable_text())
+        if self.goal.budget is not None and not plan.steps and plan.further:
+            run.warn(tr("The budget is too small for any siren that would warn more."))
+        if not plan.target_met:
+            run.warn(self._missed_text)
+        if plan.verdict.too_loud.any():
+            run.warn(
+                tr(
+                    "The existing sirens pass the upper limit at {count:,} places.",
+                    count=int(plan.verdict.too_loud.sum()),
+                )
+            )
+        run.info(self.summary)
+
+    @property
+    def _missed_text(self) -> str:
+        return tr(
+            "The target of {target:.1%} is out of reach with these sites and types, so the plan "
+            "warns as much as it can.",
+            target=self.goal.target_share,
+        )
+
+    def _unreachable_text(self) -> str:
+        out, demand = self.plan.unreachable, self.given.demand
+        text = tr(
+            "{count:,} places, {share:.2%} of {noun}, cannot be warned as asked from any site.",
+            count=len(out.index),
+            share=demand.weight[out.index].sum() / demand.weight.sum(),
+            noun=self.given.noun,
+        )
+        lacking_db = (demand.criteria.required_db[out.index] - out.best_db).max()
+        if np.isfinite(lacking_db):
+            text += " " + tr(
+                "A threshold {lacking:.1f} dB lower (MIN_DB {level:.1f}) would reach them all.",
+                lacking=math.ceil(10 * lacking_db) / 10,
+                level=math.floor(10 * (demand.criteria.required_db.max() - lacking_db)) / 10,
+            )
+        else:
+            text += " " + tr(
+                "{count:,} of them lack a usable site within earshot; add candidates.",
+                count=int(np.isinf(out.best_db).sum()),
+            )
+        admitted = out.admitting_db[np.isfinite(out.admitting_db)]
+        if len(admitted) and admitted.max() > demand.criteria.limit.max_db:
+            text += " " + tr(
+                "An upper limit (MAX_DB) of {level:.1f} dB would admit sirens that reach {count:,} "
+                "of them.",
+                level=math.ceil(10 * admitted.max()) / 10,
+                count=len(admitted),
+            )
+        return text
+
+    @lazy
+    def sirens(self) -> VectorResult:
+        steps, old = self.plan.steps, len(self.existing)
+        sirens = [*self.existing, *(step.siren for step in steps)]
+        kinds = [siren.kind for siren in sirens]
+        level_db, ref_m = _floats(k.level_db for k in kinds), _floats(k.ref_m for k in kinds)
+        columns = {
+            "name": [siren.name for siren in sirens],
+            "status": ["existing"] * old + ["new"] * len(steps),
+            "type": [kind.name or None for kind in kinds],
+            "level_db": level_db,
+            "ref_m": ref_m,
+            "frequency_hz": _floats(kind.frequency_hz for kind in kinds),
+            "height_m": _floats(siren.height_m for siren in sirens),
+            "azimuth": _floats(siren.azimuth_deg for siren in sirens),
+            "directivity": [directivity_text(kind) for kind in kinds],
+            "range_m": np.round(range_for_level(level_db, ref_m), 1),
+            "mount": [None] * old + [_MOUNTS[self.plan.sites.mount[step.site]] for step in steps],
+            "site": [None] * old + [self._site_name(step) for step in steps],
+            "cost": _floats([0] * old + [step.cost for step in steps]),
+            "order": np.array([0] * old + list(range(1, len(steps) + 1)), dtype=int),
+            "share": _floats([self.plan.share_before] * old + [step.share for step in steps]),
+        }
+        entries = {"existing": (tr("Existing"), styles.BLACK), "new": (tr("New"), styles.ORANGE)}
+        style = styles.categories("status", entries, replace(styles.SIREN, size=4.4))
+        xy = np.array([(siren.x, siren.y) for siren in sirens]).reshape(-1, 2)
+        return VectorResult(tr("Siren plan"), columns, self.frame, xy, "point", style)
+
+    def _site_name(self, step: Step) -> str | None:
+        source = self.plan.sites.source[step.site]
+        return (self.site_names[source] or None) if source >= 0 else None
+
+    @lazy
+    def curve(self) -> VectorResult:
+        plan = self.plan
+        steps = plan.steps + plan.further
+        order = np.arange(len(steps) + 1)
+        columns = {
+            "order": order,
+            "name": [None, *(step.siren.name or None for step in steps)],
+            "type": [None, *(step.siren.kind.name for step in steps)],
+            "cost": _floats([0, *(step.total_cost for step in steps)]),
+            "share": _floats([plan.share_before, *(step.share for step in steps)]),
+            "planned": order <= len(plan.steps),
+        }
+        return VectorResult(tr("Cost against share"), columns)
+
+    @lazy
+    def unreached(self) -> VectorResult:
+        out, demand = self.plan.unreachable, self.given.demand
+        columns = {
+            "weight": demand.weight[out.index],
+            "need_db": demand.criteria.required_db[out.index],
+            "best_db": out.best_db,
+            "admit_db": out.admitting_db,
+        }
+        style = styles.plain(styles.BAD, styles.Look(size=1.6))
+        return VectorResult(
+            tr("Out of reach"), columns, self.frame, demand.xy[out.index], "point", style
+        )
+
+    def places(self, most: int | None = None) -> VectorResult:
+        plan, demand = self.plan, self.given.demand
+        shown = np.flatnonzero(demand.weight > 0)
+        if most is not None and len(shown) > most:
+            shown = np.random.default_rng(0).choice(shown, most, replace=False)
+        status = np.select([plan.met_before, plan.met], ["before", "new"], "never")[shown]
+        columns = {
+            "weight": demand.weight[shown],
+            "level_db": plan.verdict.level_db[shown],
+            "warned": plan.verdict.warned[shown],
+            "met_by": status.tolist(),
+        }
+        entries = {
+            "before": (tr("Served already"), styles.LIGHT_GREY),
+            "new": (tr("Served by the plan"), styles.GOOD),
+            "never": (tr("Not served"), styles.BAD),
+        }
+        style = styles.categories("met_by", entries, styles.DOTS)
+        name = tr("Demand under the plan")
+        return VectorResult(name, columns, self.frame, demand.xy[shown], "point", style)
+
+    def report(self) -> Report:
+        plan = self.plan
+        sentences = [
+            self.summary,
+            "" if plan.target_met else self._missed_text,
+            proof_text(plan.proof),
+        ]
+        figures = {
+            tr("New sirens"): f"{len(plan.steps):,}",
+            tr("Cost"): f"{plan.cost:,.10g}",
+            tr("Share before"): f"{plan.share_before:.1%}",
+            tr("Share with the plan"): f"{plan.share:.1%}",
+        }
+        marks = self.sirens
+        labels = [str(order) if order else "" for order in marks.columns["order"]]
+        numbered = marks.style and replace(
+            marks.style, look=replace(marks.style.look, label="label")
+        )
+        marks = replace(marks, columns={**marks.columns, "label": labels}, style=numbered)
+        return Report(
+            tr("Siren plan"),
+            " ".join(filter(None, sentences)),
+            plan.target_met if self.goal.budget is None else None,
+            figures,
+            [self.places(_MOST_MAP_DOTS), marks],
+            sections=[
+                self._chart(),
+                *([self._schedule(), self._order_list()] if plan.steps else []),
+            ],
+        )
+
+    def _chart(self) -> LineChart:
+        cost, percent = self.curve.columns["cost"], 100 * self.curve.columns["share"]
+        last = len(self.plan.steps)
+        series = {tr("The plan"): (cost[: last + 1], percent[: last + 1])}
+        if self.plan.further:
+            series[tr("Further sirens")] = cost[last:], percent[last:]
+        target = 100 * self.goal.target_share if self.goal.budget is None else None
+        return LineChart(tr("What the money buys"), tr("Cost"), tr("Share (%)"), series, target)
+
+    def _schedule(self) -> Listing:
+        new = {name: values[len(self.existing) :] for name, values in self.sirens.columns.items()}
+        mounts = dict(zip(_MOUNTS, (tr("new mast"), tr("roof"), tr("existing mast"))))
+        aimed = [step.siren.kind.directional for step in self.plan.steps]
+        columns: dict[str, Any] = {
+            tr("Order"): new["order"],
+            tr("Type"): new["type"],
+            tr("On"): [mounts[mount] for mount in new["mount"]],
+            tr("Height (m)"): np.round(new["height_m"], 1),
+            tr("Cost"): new["cost"],
+            tr("Share so far (%)"): np.round(100 * new["share"], 1),
+        }
+        if any(new["site"]):
+            columns[tr("Site")] = [name or "" for name in new["site"]]
+        if any(aimed):
+            columns[tr("Azimuth (°)")] = np.where(aimed, new["azimuth"], np.nan)
+        return Listing(tr("Order of building"), columns, tr("The map shows these numbers."))
+
+    def _order_list(self) -> Listing:
+        counts = Counter(step.siren.kind.name for step in self.plan.steps)
+        costs = [
+            sum(s.cost for s in self.plan.steps if s.siren.kind.name == kind) for kind in counts
+        ]
+        columns = {
+            tr("Type"): list(counts),
+            tr("Sirens"): list(counts.values()),
+            tr("Cost with masts and sites"): costs,
+        }
+        return Listing(tr("What to buy"), columns)
+
+
+def _floats(values: Iterable[float]) -> np.ndarray:
+    return np.fromiter(values, dtype=float)

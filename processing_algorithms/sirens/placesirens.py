@@ -1,0 +1,218 @@
+"""The cheapest sirens for a target share, or the most warned within a budget."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...engine.sound.field import SoundField
+from ...engine.sound.settings import SoundSettings
+from ...engine.sound.sirens import Siren, SirenType
+from ...engine.text import tr
+from ...engine.warning.placement import Demand, Goal, place_sirens
+from ..base import TocsinAlgorithm
+from ..layers import compat
+from ..layers.frame import Frame
+from ..layers.reading import frame_for, read_features
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.criteria import criteria_parameters
+from ..parameters.population import population_parameters
+from ..parameters.sirens import (
+    read_catalogue,
+    read_sirens,
+    siren_field_parameters,
+    sirens_parameter,
+)
+from ..parameters.solver import declare_solver, report_proof, time_limit_s
+from ..parameters.sound import read_field, read_settings, sound_parameters
+from ..report.page import write_report
+from ..run import Run
+from .placement_inputs import (
+    DEMAND_KEYS,
+    SiteInput,
+    demand_parameters,
+    read_demand,
+    read_sites,
+    site_parameters,
+)
+from .placement_results import PlacementResults
+
+
+class PlaceSirens(TocsinAlgorithm):
+    TITLE = tr("Place sirens")
+    HELP = tr(
+        "Chooses the site, type and direction of new sirens: the cheapest that warn a target "
+        "share, or those that warn the most within a budget.\n\n"
+        "The demand is a population, a built share, a hazard raster or a whole area. Existing "
+        "sirens stay and cost nothing. A mast is paid for only where no roof or mast serves.\n\n"
+        "Every place is judged in its worst weather by the model of the warning check, so that "
+        "check gives the promised share when it has the same settings. A siren that would be too "
+        "loud where people are is never chosen.\n\n"
+        "The built-in catalogue has generic types and rough costs: put in your own."
+    )
+    TAGS = tr("siren, placement, optimise, cost, budget, warning, cover, siting")
+
+    def declare(self) -> list[declare.Declaration]:
+        return [
+            *population_parameters(),
+            *demand_parameters(),
+            sirens_parameter(required=False),
+            *site_parameters(),
+            *_goal_parameters(),
+            *criteria_parameters(),
+            *_sound_parameters(),
+            *siren_field_parameters(),
+            *declare_solver(advanced=True),
+            *_outputs(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        frame = frame_for(run, *DEMAND_KEYS)
+        types, settings = read_catalogue(run), read_settings(run)
+        if not run.has("CATALOGUE"):
+            run.assume(tr("The siren types and their costs are generic, not any supplier's."))
+        area = read_features(run, "AREA", frame).area() if run.has("AREA") else None
+        given = read_demand(run, frame, area)
+        existing = read_sirens(run, frame, allow_empty=True).sirens if run.has("SIRENS") else []
+        offered = read_sites(run, frame, given.demand, area, _places_of(existing))
+        goal = Goal(
+            run.number("TARGET_SHARE"), run.optional_number("BUDGET"), 1 + run.flag("TWO_SIRENS")
+        )
+        plan = place_sirens(
+            _read_field(run, frame, settings, types, given.demand, offered, existing),
+            given.demand,
+            types,
+            offered.sites,
+            goal,
+            existing=existing,
+            most_sites=run.integer("CANDIDATE_COUNT"),
+            azimuth_step_deg=run.number("AZIMUTH_STEP"),
+            time_limit_s=time_limit_s(run),
+            progress=run.stage(0.05, 0.95),
+        )
+        results = PlacementResults(run, frame, given, goal, existing, offered.names, plan)
+        results.log()
+        measure = tr("cost") if goal.budget is None else tr("weight served")
+        proof = report_proof(run, plan.proof, measure)
+        if run.has("OUTPUT_DEMAND"):
+            write_vector(run, "OUTPUT_DEMAND", results.places())
+        write_vector(run, "OUTPUT_UNREACHED", results.unreached)
+        write_vector(run, "OUTPUT_CURVE", results.curve)
+        write_vector(run, "OUTPUT", results.sirens)
+        if run.has("OUTPUT_REPORT"):
+            write_report(run, results.report())
+        return {**results.numbers, **proof}
+
+
+def _places_of(sirens: Sequence[Siren]) -> np.ndarray:
+    return np.array([(siren.x, siren.y) for siren in sirens]).reshape(-1, 2)
+
+
+def _read_field(
+    run: Run,
+    frame: Frame,
+    settings: SoundSettings,
+    types: Sequence[SirenType],
+    demand: Demand,
+    offered: SiteInput,
+    existing: Sequence[Siren],
+) -> SoundField:
+    sites = offered.sites
+    if callable(sites):
+        # The landscape must be read before the final sites are known; these span the same ground.
+        lowest_db = float(demand.criteria.required_db.min())
+        reach_m = max(SoundField(settings).reach_m(kind, lowest_db) for kind in types)
+        sites = sites(reach_m, run.integer("CANDIDATE_COUNT"))
+    xy = np.vstack([sites.xy, _places_of(existing)])
+    return read_field(run, frame, settings, xy if len(xy) else demand.xy, demand.xy)
+
+
+def _sound_parameters() -> list[declare.Declaration]:
+    """Here the catalogue matters more than the choice of model, and the dialog must stay short."""
+    parameters = sound_parameters()
+    for parameter in parameters:
+        if parameter.name() in ("MODEL", "BUILDINGS"):
+            parameter.setFlags(parameter.flags() | compat.ADVANCED)
+        elif parameter.name() == "CATALOGUE":
+            parameter.setFlags(parameter.flags() & ~compat.ADVANCED)
+    return parameters
+
+
+def _goal_parameters() -> list[declare.Declaration]:
+    return [
+        declare.number(
+            "TARGET_SHARE",
+            tr("Share to warn"),
+            tr("0 to 1, of the demand's weight, with the existing sirens counted."),
+            0.95,
+            minimum=0,
+            maximum=1,
+        ),
+        declare.number(
+            "BUDGET",
+            tr("Budget"),
+            tr("If set, it replaces the share: the plan warns the most that this money can."),
+            minimum=0,
+        ),
+        declare.flag(
+            "TWO_SIRENS",
+            tr("Every place must hear two sirens"),
+            tr("A place counts only if it stays warned when any one siren fails."),
+            advanced=True,
+        ),
+        declare.number(
+            "AZIMUTH_STEP",
+            tr("Step of azimuth (°)"),
+            tr("Directional types are tried in these steps, from north."),
+            30,
+            minimum=1,
+            maximum=360,
+            advanced=True,
+        ),
+    ]
+
+
+def _outputs() -> list[declare.Declaration]:
+    return [
+        declare.layer_output(
+            "OUTPUT",
+            tr("Siren plan"),
+            tr(
+                "Existing and new sirens, ready for the warning check, with status, mount, site, "
+                "cost, order of building and the share reached by then."
+            ),
+            "point",
+        ),
+        declare.layer_output(
+            "OUTPUT_CURVE",
+            tr("Cost against share"),
+            tr("Total cost and share after each siren, and after up to ten more than planned."),
+            "table",
+        ),
+        declare.layer_output(
+            "OUTPUT_UNREACHED",
+            tr("Out of reach"),
+            tr(
+                "Demand that no site can warn, with best_db, a threshold that could be met, and "
+                "admit_db, an upper limit that would admit a loud enough siren."
+            ),
+            "point",
+        ),
+        declare.layer_output(
+            "OUTPUT_DEMAND",
+            tr("Demand under the plan"),
+            tr("Each place judged, with weight, level_db, warned and met_by (before, new, never)."),
+            "point",
+            by_default=False,
+        ),
+        declare.report_output(),
+        declare.number_output("COST", tr("Cost of the new sirens")),
+        declare.number_output("COUNT", tr("New sirens")),
+        declare.number_output("WARNED_SHARE", tr("Share warned")),
+        declare.number_output("MET_SHARE", tr("Share that hears as many sirens as asked")),
+        declare.number_output("SHARE_BEFORE", tr("That share with the existing sirens alone")),
+        declare.number_output("UNWEIGHTED_SHARE", tr("Share warned, not weighted by hazard")),
+    ]

@@ -1,0 +1,84 @@
+"""Placing sirens in Liechtenstein, through Processing, with each plan put to the warning check."""
+
+import tempfile
+from pathlib import Path
+
+import shapely
+from harness import case, data, figure, main, peak_gb, timed
+
+from support.layers import rows, table, vector
+from support.running import run, start
+from tocsin.engine.sound.sirens import level_for_range
+
+PEOPLE = 39_151
+
+
+def buildings(folder):
+    start()
+    source = data("liechtenstein/liechtenstein-2024.osm.pbf")
+    imported = run("importosm", INPUT=source, OUTPUT=Path(folder) / "country.gpkg")
+    peopled = run(
+        "buildingdensity",
+        BUILDINGS=imported["OUTPUT_BUILDINGS"],
+        TOTAL_PEOPLE=PEOPLE,
+        OUTPUT_BUILDINGS=Path(folder) / "people.gpkg",
+    )
+    return peopled["OUTPUT_BUILDINGS"]
+
+
+def placed(settings, most_seconds=None, **choices):
+    seconds, plan = timed(run, "placesirens", **settings, **choices, OUTPUT="memory:")
+    check = run("warningcheck", **settings, SIRENS=plan["OUTPUT"])
+    figure("time", seconds, "s", at_most=most_seconds)
+    figure("peak memory", peak_gb(), "GB", at_most=2)
+    difference = abs(check["WARNED_SHARE"] - plan["WARNED_SHARE"])
+    figure("share promised minus share checked", difference, at_most=1e-12)
+    return plan
+
+
+@case
+def flat():
+    """The 23 real sirens have 91.5 % of the buildings' centroids within their ranges."""
+    with tempfile.TemporaryDirectory() as folder:
+        homes = buildings(folder)
+        centres = shapely.centroid([row["geometry"] for row in rows(homes)])
+        kind = table(type=["1,000 m"], level_db=[float(level_for_range(1000.0, 30.0))], cost=[1])
+        settings = {"POPULATION": vector(centres), "CATALOGUE": kind}
+        plan = placed(settings, TARGET_SHARE=0.915)
+    figure("share of the buildings", 100 * plan["WARNED_SHARE"], "%", at_least=91.5)
+    figure("sirens of 1,000 m range", plan["COUNT"], at_most=20)
+    figure("gap", 100 * plan["GAP"], "%")
+
+
+@case
+def terrain_and_wind():
+    """Three types, wind from every side, 95 % of the people."""
+    with tempfile.TemporaryDirectory() as folder:
+        homes = buildings(folder)
+        kinds = table(
+            type=["600 W", "1200 W", "2400 W"],
+            level_db=[109, 115, 121],
+            cost=[8500, 10_850, 17_000],
+            mast_cost=[6500] * 3,
+        )
+        dem = data("liechtenstein/N47E009.hgt")
+        settings = {"POPULATION": homes, "DEM": dem, "WEATHER_PRESET": 3, "CATALOGUE": kinds}
+        plan = placed(settings, 130, ROOFS=homes, TIME_LIMIT=100)
+    figure("sirens", plan["COUNT"])
+    figure("cost", plan["COST"])
+    figure("gap", 100 * plan["GAP"], "%", at_most=5)
+
+
+@case
+def defaults():
+    """The built-in catalogue, with terrain and a time limit of 20 s."""
+    with tempfile.TemporaryDirectory() as folder:
+        homes = buildings(folder)
+        settings = {"POPULATION": homes, "DEM": data("liechtenstein/N47E009.hgt")}
+        plan = placed(settings, 60, ROOFS=homes, TIME_LIMIT=20)
+    figure("sirens", plan["COUNT"])
+    figure("gap", 100 * plan["GAP"], "%")
+
+
+if __name__ == "__main__":
+    main()
