@@ -44,3 +44,7 @@ def complete_forces(rank: np.ndarray, pumpers: np.ndarray, specials: np.ndarray)
 def force_matrix(forces: Forces, resources: Sequence[str]) -> np.ndarray:
     """Amounts with the shape (stations, resources)."""
     return np.column_stack([forces[name] for name in resources]).astype(float)
+
+
+def no_forces(resources: Sequence[str]) -> Forces:
+    return {name: np.zeros(0) for name in (PUMPERS, SPECIALS, RANK, *resources)}

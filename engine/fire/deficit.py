@@ -1,0 +1,60 @@
+"""Coverage as a raster of the first stage missed, and as deficit areas."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy import ndimage
+
+from ..cells import outlines
+from ..grid import Grid
+from .standard import Demand
+
+NO_DEMAND = -1
+
+
+def deficit_raster(
+    grid: Grid, xy: np.ndarray, missed_stage: np.ndarray, under: np.ndarray | None = None
+) -> np.ndarray:
+    """The earliest stage that a place in each cell misses; 0 where all are met.
+
+    ``under`` gives the cells that hold no place's centre a value, where the grids differ.
+    """
+    stages = np.full(grid.shape, NO_DEMAND, dtype=np.int16) if under is None else under.copy()
+    row, column, _ = grid.locate(xy)
+    for stage in [0, *np.unique(missed_stage[missed_stage > 0])[::-1]]:
+        stages[row[missed_stage == stage], column[missed_stage == stage]] = stage
+    return stages
+
+
+@dataclass(frozen=True)
+class Gaps:
+    """Groups of neighbouring cells that miss the standard, the most weight first."""
+
+    polygons: np.ndarray
+    places: np.ndarray
+    weight: np.ndarray
+    highest_rank: np.ndarray
+    earliest_stage: np.ndarray
+
+
+def find_gaps(
+    grid: Grid, stages: np.ndarray, xy: np.ndarray, demand: Demand, missed_stage: np.ndarray
+) -> Gaps:
+    missed = np.flatnonzero(missed_stage)
+    if not len(missed):
+        return Gaps(np.empty(0, object), missed, np.zeros(0), missed, missed)
+    labels, count = ndimage.label(stages > 0)
+    polygons = outlines(stages > 0, grid)
+    own = labels[grid.locate(shapely.get_coordinates(shapely.point_on_surface(polygons)))[:2]]
+    gap = labels[grid.locate(xy[missed])[:2]]
+    places = np.bincount(gap, minlength=count + 1)
+    weight = np.bincount(gap, demand.weight[missed], count + 1)
+    rank, stage = np.zeros(count + 1, dtype=int), np.full(count + 1, missed_stage.max(), dtype=int)
+    np.maximum.at(rank, gap, demand.rank[missed])
+    np.minimum.at(stage, gap, missed_stage[missed])
+    order = np.lexsort((-places[own], -weight[own]))
+    order = order[places[own[order]] > 0]
+    return Gaps(polygons[order], *(column[own[order]] for column in (places, weight, rank, stage)))

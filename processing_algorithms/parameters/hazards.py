@@ -1,0 +1,264 @@
+"""The Hazards group: ranked places, from a raster or from objects, and their zones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...engine.errors import InputError
+from ...engine.fire.ranks import ASSUMED_RANK, MAX_RANK, are_ranks
+from ...engine.fire.standard import Demand, Standard
+from ...engine.text import name_some, tr
+from ..layers.features import POLYGON, Features
+from ..layers.frame import Frame
+from ..layers.rasters import Raster, open_raster
+from ..layers.reading import read_features
+from ..run import Run
+from . import declare
+from .declare import Declaration
+from .demand import declare_weights, read_weights
+from .forces import read_ranks
+
+
+@dataclass(frozen=True)
+class Hazards:
+    """The places with demand: objects, or cells of a raster."""
+
+    layer_name: str
+    xy: np.ndarray
+    demand: Demand
+    objects: Features | None
+    raster: Raster | None
+    weight_field: str | None
+
+    @property
+    def noun(self) -> str:
+        return tr("cells") if self.objects is None else tr("objects")
+
+    @property
+    def weight_noun(self) -> str:
+        """What a share is a share of."""
+        if self.weight_field is None:
+            return self.noun
+        by_people = self.weight_field.casefold() == "people"
+        return tr("people") if by_people else tr("weight ('{field}')", field=self.weight_field)
+
+    def geometry(self, which: np.ndarray) -> np.ndarray:
+        return self.xy[which] if self.objects is None else self.objects.geometry[which]
+
+    def source(self, which: np.ndarray) -> Features | None:
+        return None if self.objects is None else self.objects.take(which)
+
+    def labels(self, which: np.ndarray) -> list[str]:
+        """An object's name or row number; a cell's number among the cells with demand."""
+        source = self.source(which)
+        if source is None:
+            return [str(place + 1) for place in which.tolist()]
+        return source.labels(source.find("name"))
+
+
+def declare_hazards() -> list[Declaration]:
+    return [
+        declare.raster(
+            "HAZARD",
+            tr("Hazard ranks (raster)"),
+            tr("Ranks from 1 to 10; zero and nodata are no demand. Give this or the objects."),
+        ),
+        declare.layer(
+            "OBJECTS",
+            tr("Objects to protect"),
+            tr("Buildings or points, each with a rank. Give these or the raster."),
+        ),
+        declare.field(
+            "RANK_FIELD",
+            tr("Objects: rank field"),
+            tr("1 to 10, or I to X; 0 is no demand."),
+            "OBJECTS",
+            "rank",
+        ),
+        declare.number(
+            "DEFAULT_RANK",
+            tr("Rank of objects that have none"),
+            tr("Rank 2 is an ordinary home."),
+            ASSUMED_RANK,
+            minimum=0,
+            maximum=MAX_RANK,
+            whole=True,
+            advanced=True,
+        ),
+        *declare_weights("OBJECTS"),
+        declare.layer(
+            "ZONES",
+            tr("Zones of the standard"),
+            tr("Polygons for the rows of a standard that hold in one zone only, such as towns."),
+            ["polygon"],
+            advanced=True,
+        ),
+        declare.field(
+            "ZONE_FIELD",
+            tr("Zones: name field"),
+            tr("With no such field, every polygon belongs to the standard's only zone."),
+            "ZONES",
+            "zone",
+        ),
+    ]
+
+
+def require_one_hazard_input(run: Run) -> None:
+    if run.has("HAZARD") == run.has("OBJECTS"):
+        raise InputError(
+            tr("Give either a raster of ranks (HAZARD) or objects (OBJECTS), and not both.")
+        )
+
+
+def read_hazards(
+    run: Run, frame: Frame, standard: Standard, district: shapely.Geometry | None
+) -> Hazards:
+    objects = raster = weight_field = None
+    if run.has("HAZARD"):
+        raster = open_raster(run, "HAZARD", frame)
+        name, (xy, rank) = raster.name, _ranked_cells(raster)
+        weight = np.ones(len(rank))
+    else:
+        objects = read_features(run, "OBJECTS", frame)
+        name, xy, rank = objects.name, objects.points(), _object_ranks(objects)
+        weight, weight_field = read_weights(objects)
+    kept = _with_demand(run, name, xy, rank, district)
+    if not weight[kept].any():
+        raise InputError(
+            tr("No place of '{layer}' has a rank and a weight above 0 in the district.", layer=name)
+        )
+    xy = xy[kept]
+    demand = Demand.under(standard, rank[kept], weight[kept], _in_zones(run, frame, standard, xy))
+    if exempt := int((demand.stages == 0).sum()):
+        run.warn(
+            tr(
+                "The standard asks nothing for {count:,} places, because no row has their rank or "
+                "zone. They count as met.",
+                count=exempt,
+            )
+        )
+    objects = None if objects is None else objects.take(kept)
+    return Hazards(name, xy, demand, objects, raster, weight_field)
+
+
+def _ranked_cells(raster: Raster) -> tuple[np.ndarray, np.ndarray]:
+    cells = raster.cells()
+    wrong = np.flatnonzero(~are_ranks(cells.values))
+    if len(wrong):
+        raise InputError(
+            tr(
+                "The raster '{layer}' has {count:,} cells that are no whole rank from 1 to 10, "
+                "such as {value:g} in row {row}, column {column}. Reclassify it, or set its "
+                "nodata value.",
+                layer=raster.name,
+                count=len(wrong),
+                value=cells.values[wrong[0]],
+                row=cells.row[wrong[0]] + 1,
+                column=cells.column[wrong[0]] + 1,
+            )
+        )
+    return cells.xy, cells.values.round().astype(int)
+
+
+def _object_ranks(objects: Features) -> np.ndarray:
+    rank = read_ranks(objects, objects.field("RANK_FIELD"))
+    default = objects.run.integer("DEFAULT_RANK")
+    if blank := int(np.isnan(rank).sum()):
+        objects.run.warn(
+            tr(
+                "{count:,} of the {total:,} objects in '{layer}' have no rank, and are assumed to "
+                "be of rank {rank} (DEFAULT_RANK).",
+                count=blank,
+                total=len(rank),
+                layer=objects.name,
+                rank=default,
+            )
+        )
+    return np.nan_to_num(rank, nan=default).astype(int)
+
+
+def _with_demand(
+    run: Run, name: str, xy: np.ndarray, rank: np.ndarray, district: shapely.Geometry | None
+) -> np.ndarray:
+    kept = rank > 0
+    if unranked := int((~kept).sum()):
+        run.assume(
+            tr(
+                "{count:,} places of '{layer}' have rank 0 and are left out.",
+                count=unranked,
+                layer=name,
+            )
+        )
+    if district is None:
+        return kept
+    inside = shapely.intersects_xy(district, *xy.T)
+    if outside := int((kept & ~inside).sum()):
+        run.assume(
+            tr(
+                "{count:,} places of '{layer}' lie outside the district and are left out.",
+                count=outside,
+                layer=name,
+            )
+        )
+    return kept & inside
+
+
+def _in_zones(run: Run, frame: Frame, standard: Standard, xy: np.ndarray) -> dict[str, np.ndarray]:
+    if not standard.zones:
+        if run.has("ZONES"):
+            run.warn(tr("The standard names no zone, so ZONES had no effect."))
+        return {}
+    if not run.has("ZONES"):
+        return _without_zone_layer(run, standard, len(xy))
+    zones = read_features(run, "ZONES", frame).only(POLYGON)
+    names = _zone_names(zones, standard)
+    in_zone = {}
+    for name in standard.zones:
+        run.check_cancel()
+        shape = shapely.union_all(zones.geometry[names == name])
+        shapely.prepare(shape)
+        in_zone[name] = shapely.intersects_xy(shape, *xy.T)
+        count = int(in_zone[name].sum())
+        say = run.info if count else run.warn
+        say(tr("{count:,} places lie in the zone '{zone}'.", count=count, zone=name))
+    return in_zone
+
+
+def _without_zone_layer(run: Run, standard: Standard, places: int) -> dict[str, np.ndarray]:
+    if run.has("STANDARD_TABLE"):
+        raise InputError(
+            tr(
+                "The standard has rows for the zones {zones}. Give their polygons (ZONES).",
+                zones=name_some(standard.zones),
+            )
+        )
+    run.warn(tr("With no zone layer (ZONES), every place is held to the stricter time for towns."))
+    return {name: np.ones(places, dtype=bool) for name in standard.zones}
+
+
+def _zone_names(zones: Features, standard: Standard) -> np.ndarray:
+    field = zones.field("ZONE_FIELD")
+    if field is None and len(standard.zones) == 1:
+        zones.run.assume(
+            tr(
+                "All {count:,} polygons of '{layer}' are taken as the zone '{zone}'.",
+                count=len(zones),
+                layer=zones.name,
+                zone=standard.zones[0],
+            )
+        )
+        return np.full(len(zones), standard.zones[0])
+    names = [text.casefold() for text in zones.texts(field or zones.require("zone"))]
+    if not set(names) & set(standard.zones):
+        raise InputError(
+            tr(
+                "The standard names the zones {wanted}, but '{layer}' has only {found}.",
+                wanted=name_some(standard.zones),
+                layer=zones.name,
+                found=name_some(sorted(set(names))),
+            )
+        )
+    return np.array(names)
