@@ -29,6 +29,14 @@ def deficit_raster(
     return stages
 
 
+def patches(mask: np.ndarray, grid: Grid) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Groups of true cells that share edges: polygons, each cell's label, each polygon's label."""
+    polygons = outlines(mask, grid) if mask.any() else np.empty(0, dtype=object)
+    labels, _ = ndimage.label(mask)
+    row, column, _ = grid.locate(shapely.get_coordinates(shapely.point_on_surface(polygons)))
+    return polygons, labels, labels[row, column]
+
+
 @dataclass(frozen=True)
 class Gaps:
     """Groups of neighbouring cells that miss the standard, the most weight first."""
@@ -44,11 +52,8 @@ def find_gaps(
     grid: Grid, stages: np.ndarray, xy: np.ndarray, demand: Demand, missed_stage: np.ndarray
 ) -> Gaps:
     missed = np.flatnonzero(missed_stage)
-    if not len(missed):
-        return Gaps(np.empty(0, object), missed, np.zeros(0), missed, missed)
-    labels, count = ndimage.label(stages > 0)
-    polygons = outlines(stages > 0, grid)
-    own = labels[grid.locate(shapely.get_coordinates(shapely.point_on_surface(polygons)))[:2]]
+    polygons, labels, own = patches(stages > 0, grid)
+    count = len(polygons)
     gap = labels[grid.locate(xy[missed])[:2]]
     places = np.bincount(gap, minlength=count + 1)
     weight = np.bincount(gap, demand.weight[missed], count + 1)

@@ -46,6 +46,7 @@ class Plan:
     cost: np.ndarray
     """For each site."""
     proof: Proof
+    target_met: bool
     before: Coverage
     after: Coverage
     at_best: Coverage
@@ -85,7 +86,11 @@ def plan_stations(
     )
     cost = np.bincount(options.site[chosen], options.cost[chosen], len(sites))
     changed = np.isin(np.arange(len(sites)), options.site[chosen])
-    return Plan(options.forces_with(sites, chosen), changed, cost, proof, before, after, at_best)
+    enough = (
+        after.met.all() if target is None else demand.share(after.met) >= rules.target_share - 1e-9
+    )
+    forces = options.forces_with(sites, chosen)
+    return Plan(forces, changed, cost, proof, bool(enough), before, after, at_best)
 
 
 def cover_problem(

@@ -45,6 +45,25 @@ class Sites:
     """False for mutual aid, which helps but is not ours to change or count."""
     cost: np.ndarray
 
+    @classmethod
+    def of(
+        cls,
+        station_xy: np.ndarray,
+        forces: Forces,
+        own: np.ndarray,
+        candidate_xy: np.ndarray,
+        candidate_cost: np.ndarray,
+    ) -> Sites:
+        """The stations first, then the candidates."""
+        stations, candidates = len(station_xy), len(candidate_xy)
+        return cls(
+            np.vstack([station_xy, candidate_xy]),
+            {name: np.append(held, np.zeros(candidates)) for name, held in forces.items()},
+            np.arange(stations + candidates) < stations,
+            np.append(own, np.ones(candidates, dtype=bool)),
+            np.append(np.zeros(stations), candidate_cost),
+        )
+
     def __len__(self) -> int:
         return len(self.xy)
 
@@ -97,7 +116,7 @@ def list_options(
     upgrade_cost = np.maximum(designs.cost[design] - designs.cost_of(rank_now[site]), 0.0)
     cost = np.where(sites.existing[site], upgrade_cost, sites.cost[site] + designs.cost[design])
     added = {
-        name: np.maximum(designs.forces[name][design] - now[site], 0.0)
+        name: np.fmax(designs.forces[name][design] - now[site], 0.0)
         for name, now in sites.forces.items()
     }
     return Options(site, cost, added)

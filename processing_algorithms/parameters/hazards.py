@@ -51,11 +51,14 @@ class Hazards:
     def source(self, which: np.ndarray) -> Features | None:
         return None if self.objects is None else self.objects.take(which)
 
+    def numbers(self, which: np.ndarray) -> np.ndarray:
+        """An object's row number; a cell's number among the cells with demand. Both from 1."""
+        return (which if self.objects is None else self.objects.positions[which]) + 1
+
     def labels(self, which: np.ndarray) -> list[str]:
-        """An object's name or row number; a cell's number among the cells with demand."""
         source = self.source(which)
         if source is None:
-            return [str(place + 1) for place in which.tolist()]
+            return list(map(str, self.numbers(which).tolist()))
         return source.labels(source.find("name"))
 
 

@@ -1,0 +1,81 @@
+"""The layers that ``admissibleareas`` writes."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ...engine.cells import label_outlines
+from ...engine.fire.admissible import Deadlines, Intersections, Served, places_served
+from ...engine.fire.admissible_sites import SiteGrid
+from ...engine.text import name_some, tr
+from ..layers import styles
+from ..layers.results import RasterResult, VectorResult
+from ..parameters.fire import FireScene
+from ..run import Run
+
+
+def areas_layer(
+    run: Run, scene: FireScene, deadlines: Deadlines, polygons: np.ndarray
+) -> VectorResult:
+    area_m2 = shapely.area(polygons)
+    if empty := int((area_m2 == 0).sum()):
+        run.warn(
+            tr(
+                "{count:,} stages cannot be met from anywhere, because turnout and the way off the "
+                "road use up the time. Their rows have no polygon.",
+                count=empty,
+            )
+        )
+    # The latest deadlines come first, so that the smaller areas draw on top.
+    order = np.argsort(-deadlines.deadline_s, kind="stable")
+    drawn = deadlines.take(order)
+    columns = {
+        "hazard": scene.hazards.labels(drawn.place),
+        "hazard_id": scene.hazards.numbers(drawn.place),
+        "rank": scene.hazards.demand.rank[drawn.place],
+        "stage": drawn.stage,
+        "minutes": drawn.deadline_s / 60,
+        "met": drawn.met,
+        "need": drawn.weight * ~drawn.met,
+        "area_m2": area_m2[order],
+    }
+    look = styles.Look(hollow=True, width=0.3)
+    style = styles.yes_no("met", tr("Stage met already"), tr("Stage unmet"), look)
+    return VectorResult(
+        tr("Admissible areas"), columns, scene.frame, polygons[order], "polygon", style
+    )
+
+
+def priority_layer(scene: FireScene, sites: SiteGrid, served: Served) -> RasterResult:
+    breaks = [0.0, *styles.round_breaks(served.weight.max(initial=0.0))]
+    colours = ["#f0f0f0", *styles.ramp(styles.REDS, len(breaks))]
+    style = styles.ranges("", breaks, "", colours)
+    values = sites.spread(served.weight, np.nan)
+    return RasterResult(tr("Unmet need reached in time"), scene.frame, sites.grid, values, style)
+
+
+def intersections_layer(
+    scene: FireScene,
+    sites: SiteGrid,
+    served: Served,
+    best: Intersections,
+    unmet: Deadlines,
+    delay_s: float,
+) -> VectorResult:
+    shapes = label_outlines(sites.spread(best.label - 1, -1), sites.grid) if best.total else {}
+    polygons = np.array([shapes[at] for at in range(len(best.example))], dtype=object)
+    reached = places_served(scene.network, sites.places[best.example], scene.places, unmet, delay_s)
+    need = served.weight[best.example]
+    columns = {
+        "priority": np.arange(1, len(polygons) + 1),
+        "need": need,
+        "need_share": (need / (unmet.weight.sum() or np.nan)).clip(max=1),
+        "hazards": np.array([len(places) for places in reached], dtype=int),
+        "names": [name_some(scene.hazards.labels(places)) for places in reached],
+        "area_m2": shapely.area(polygons),
+    }
+    style = styles.ranges("priority", [1, 3, 10, 30], "", styles.PURPLES[::-1])
+    return VectorResult(
+        tr("Ranked intersections"), columns, scene.frame, polygons, "polygon", style
+    )

@@ -1,0 +1,79 @@
+"""The layers that ``placestations`` writes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...engine.fire.plan import Plan
+from ...engine.fire.plan_options import Sites
+from ...engine.fire.ranks import RANK
+from ...engine.text import tr
+from ..layers import styles
+from ..layers.results import VectorResult
+from ..parameters.fire import FireScene
+from ..parameters.station_plan import Candidates
+from .coverage_layers import STATION_LOOK, place_look, rank_column, shortfall_columns
+
+
+def status_styles() -> dict[str, tuple[str, str]]:
+    return {
+        "existing": (tr("Existing"), styles.BLACK),
+        "upgraded": (tr("Upgraded"), styles.PURPLE),
+        "new": (tr("New"), styles.GREEN),
+        "mutual aid": (tr("Mutual aid"), styles.GREY),
+    }
+
+
+def plan_layer(scene: FireScene, candidates: Candidates, sites: Sites, plan: Plan) -> VectorResult:
+    brigade = scene.brigade
+    built = np.flatnonzero(sites.existing | plan.changed)
+    new = built[len(brigade) :] - len(brigade)
+    if candidates.names is None:
+        names = [tr("New {number}", number=number + 1) for number in range(len(new))]
+    else:
+        names = [candidates.names[site] for site in new]
+    status = np.select(
+        [~sites.existing, plan.changed, ~sites.own], ["new", "upgraded", "mutual aid"], "existing"
+    )
+    columns = {
+        "name": [*brigade.names, *names],
+        "status": status[built],
+        RANK: plan.forces[RANK][built].astype(int),
+        **{name: amounts[built] for name, amounts in plan.forces.items() if name != RANK},
+        "turnout_min": np.concatenate([brigade.turnout_s, candidates.turnout_s])[built] / 60,
+        "cost": plan.cost[built],
+        "old_rank": np.ma.array(sites.forces[RANK].astype(int), mask=~sites.existing)[built],
+        "lost_share": plan.after.lost_weight[built] / scene.hazards.demand.weight.sum(),
+    }
+    present = {key: entry for key, entry in status_styles().items() if key in status[built]}
+    style = styles.categories("status", present or status_styles(), STATION_LOOK)
+    return VectorResult(tr("Station plan"), columns, scene.frame, sites.xy[built], "point", style)
+
+
+def unmet_layer(scene: FireScene, plan: Plan) -> VectorResult:
+    """What no plan can meet; and, if the target is missed, what this one leaves besides."""
+    hazards, impossible = scene.hazards, ~plan.at_best.met
+    which = np.flatnonzero(impossible if plan.target_met else ~plan.after.met)
+    at_best, after = plan.at_best, plan.after
+    short = replace(
+        after,
+        missed_stage=np.where(impossible, at_best.missed_stage, after.missed_stage),
+        missed_deadline_s=np.where(impossible, at_best.missed_deadline_s, after.missed_deadline_s),
+        short=np.where(impossible[:, None], at_best.short, after.short),
+    )
+    reason = np.select([~scene.places.joined, impossible], ["no road", "no site"], "conflict")
+    columns = {
+        **rank_column(hazards, which),
+        "reason": reason[which],
+        **shortfall_columns(scene, short, which),
+    }
+    return VectorResult(
+        tr("Needs that cannot be met"),
+        columns,
+        scene.frame,
+        hazards.geometry(which),
+        style=styles.plain(styles.BAD, place_look(hazards)),
+        source=hazards.source(which),
+    )
