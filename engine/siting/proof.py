@@ -53,6 +53,10 @@ class Clock:
             self._progress.update(min((now - self._start) / max(self.limit_s, 1e-9), 1.0))
         return max(self._end - now, 0.0)
 
+    def update(self, done: float) -> None:
+        """Stand in for the progress of a solver that keeps its own clock."""
+        self.left_s()
+
     def expired(self) -> bool:
         return self.left_s() <= 0
 

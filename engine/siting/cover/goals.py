@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -53,7 +54,7 @@ def cheapest_cover(
     most = float(model.weight[meetable].sum())
     target = most if target_weight is None else min(target_weight, most)
     aimed = _aimed(model, meetable, target, everything=target_weight is None)
-    found = solve(aimed, clock.part(0.5), _indices(start), rounds=0, enough=math.inf)
+    found = solve(aimed, clock.part(0.5), _indices(start), rounds=0, enough=sys.float_info.max)
     if found.plan is None:
         found = solve(model, clock.part(0.5), _indices(start), enough=slack - target)
         if -found.value < target - slack:
@@ -103,7 +104,7 @@ def cover_within(
     if not model.met(most_given(model.gives, model.need, model.group)).all():
         return None, True
     model = replace(model, hard=np.ones_like(model.hard), target=0.0)
-    found = solve(model, clock, rounds=rounds, enough=budget)
+    found = solve(model, clock, rounds=rounds, enough=budget, at_most=budget)
     return (found.plan, True) if found.value <= budget else (None, found.bound > budget)
 
 

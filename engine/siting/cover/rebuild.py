@@ -31,6 +31,11 @@ class Rebuilder:
         self._prune(draft)
         return np.sort(draft.chosen())
 
+    def pruned(self, plan: np.ndarray) -> np.ndarray:
+        draft = Draft(self._model, plan)
+        self._prune(draft)
+        return np.sort(draft.chosen())
+
     def search(self, start: np.ndarray, to_beat: float, steps: int) -> np.ndarray | None:
         """Anneal from a start; the best plan found with a value below the given one, if any."""
         model, rng = self._model, self._rng
@@ -42,7 +47,7 @@ class Rebuilder:
         self._trim(draft)
         self._fill(draft, None, 0.3, 0.0)
         missing = draft.missing()
-        heat = 0.02 * float(model.weight[~draft.unmet()].sum()) / max(len(draft.plan), 1)
+        heat = 0.04 * float(model.weight[~draft.unmet()].sum()) / max(len(draft.plan), 1)
         total = model.sure_weight + float(model.weight.sum())
         for step in range(steps):
             if missing <= self._spare or (model.target is None and missing - total < to_beat):
@@ -89,7 +94,7 @@ class Rebuilder:
         rate = float(self._model.weight[~draft.unmet()].sum()) / max(draft.cost, 1e-300)
         price = rate * rng.random() ** 2 if draft.cost and math.isfinite(self._budget) else 0.0
         barred = removed[:1] if rng.random() < 0.7 else []
-        self._fill(trial, price if rng.random() < 0.7 else None, 0.7 * rng.random(), 0.02, barred)
+        self._fill(trial, price if rng.random() < 0.6 else None, 0.5 * rng.random(), 0.02, barred)
         return trial
 
     def _partner(self, draft: Draft, option: int) -> int:
@@ -160,13 +165,6 @@ class Rebuilder:
                 return
             order = np.lexsort((losses, -self._model.cost[plan], ~needless))
             draft.remove(int(plan[order[0]]))
-
-
-def pruned(model: Model, plan: np.ndarray, clock: Clock) -> np.ndarray:
-    """A plan without the options that add nothing to its goal."""
-    draft = Draft(model, plan)
-    Rebuilder(model, np.random.default_rng(0), clock)._prune(draft)
-    return np.sort(draft.chosen())
 
 
 def _line(matrix: sparse.spmatrix, index: int) -> np.ndarray:

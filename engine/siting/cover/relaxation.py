@@ -73,7 +73,7 @@ class Relaxation:
         self._point[plan] = 1
         self._prices = np.zeros(len(model.need) + len(self._program.rule_floor))
         self._floor = np.concatenate([self._program.floor, self._program.rule_floor])
-        self._balance = 0.0
+        self._balance = self._first_balance = 0.0
         self._active = np.zeros(self._count, dtype=bool)
         self._active[plan] = True
         self._quota = max(300, 10 * len(plan))
@@ -122,50 +122,63 @@ class Relaxation:
         self._active[rank[: self._quota]] = True
         self._active |= self.shares > 0
 
-    def _run(self, clock: Clock) -> None:
+    def _matrix(self, active: np.ndarray, used: np.ndarray) -> sparse.csr_matrix:
         model, rules = self._model, self._program
-        active = np.flatnonzero(self._active)
-        used = np.concatenate([active, np.arange(self._count, len(self._point))])
         gives = model.columns[:, active]
         gives.data = (gives.data / model.need[gives.indices]).astype(np.float32)
         top = sparse.hstack([gives, rules.links.tocsc()], format="csc", dtype=np.float32)
-        bottom = rules.rules[:, used].astype(np.float32)
-        matrix = sparse.vstack([top.tocsr(), bottom], format="csr")
-        transposed = matrix.T
+        return sparse.vstack([top.tocsr(), rules.rules[:, used].astype(np.float32)], format="csr")
 
-        # Diagonal steps after Pock and Chambolle, with each row scaled by its likely price.
+    def _step_sizes(self, matrix: sparse.csr_matrix, active: int) -> tuple[np.ndarray, np.ndarray]:
+        """Pock and Chambolle's diagonal steps, scaled by the likely prices and shares."""
+        model = self._model
         weight = model.weight[model.row_demand]
         soft = weight > 0
-        emphasis = np.ones(matrix.shape[0], dtype=np.float32)
+        price = np.ones(matrix.shape[0], dtype=np.float32)
         if soft.any():
             rows_of_demand = np.diff(model.first_row)[model.row_demand[soft]]
-            emphasis[: len(soft)][soft] = weight[soft] / weight[soft].mean() / rows_of_demand
-        spread = np.ones(len(used), dtype=np.float32)
-        spread[: len(active)] = min(max(self.shares.sum(), 1) / max(len(active), 1) * 3, 1)
+            price[: len(soft)][soft] = weight[soft] / weight[soft].mean() / rows_of_demand
+        share = np.ones(matrix.shape[1], dtype=np.float32)
+        share[:active] = min(3 * max(self.shares.sum(), 1) / max(active, 1), 1)
         size = abs(matrix)
-        primal_step = spread / np.maximum(size.T @ emphasis, 1e-9)
-        dual_step = emphasis / np.maximum(size @ spread, 1e-9)
-        cost, floor = rules.cost[used].astype(np.float32), self._floor.astype(np.float32)
-        if not self._balance:
-            self._balance = float(np.abs(cost).sum() / (spread / primal_step).sum()) or 1.0
-        tau, sigma = primal_step / self._balance, dual_step * self._balance
+        pull = np.maximum(size.T @ price, 1e-9)
+        if not self._first_balance:
+            cost = np.abs(self._program.cost)
+            total = cost[: self._count][self._active].sum() + cost[self._count :].sum()
+            self._first_balance = self._balance = float(0.6 * total / pull.sum()) or 1.0
+        return share / pull, price / np.maximum(size @ share, 1e-9)
 
+    def _run(self, clock: Clock) -> None:
+        active = np.flatnonzero(self._active)
+        used = np.concatenate([active, np.arange(self._count, len(self._point))])
+        matrix = self._matrix(active, used)
+        transposed = matrix.T
+        primal_step, dual_step = self._step_sizes(matrix, len(active))
+        tau, sigma = primal_step / self._balance, dual_step * self._balance
+        cost, floor = self._program.cost[used].astype(np.float32), self._floor.astype(np.float32)
         x0, u0 = self._point[used].astype(np.float32), self._prices.astype(np.float32)
         x, u, x1, u1 = x0, u0, x0, u0
         for step in range(STEPS_PER_RESTART):
             x1 = np.clip(x - tau * (cost - transposed @ u), 0, 1)
             mirrored = 2 * x1 - x
             u1 = np.maximum(u + sigma * (floor - matrix @ mirrored), 0)
-            pull = 1 / (step + 2)
-            x = (1 - pull) * mirrored + pull * x0
-            u = (1 - pull) * (2 * u1 - u) + pull * u0
+            anchor = 1 / (step + 2)
+            x = (1 - anchor) * mirrored + anchor * x0
+            u = (1 - anchor) * (2 * u1 - u) + anchor * u0
             if clock.expired():
                 break
-        moved = math.sqrt(float(((x1 - x0).astype(float) ** 2 / primal_step).sum()))
-        repriced = math.sqrt(float(((u1 - u0).astype(float) ** 2 / dual_step).sum()))
-        if moved > 0 and repriced > 0:
-            self._balance *= min(max(repriced / moved / self._balance, 0.1), 10) ** 0.5
+        self._rebalance(_length(x1 - x0, primal_step), _length(u1 - u0, dual_step))
         self._point[used], self._prices = x1, u1.astype(float)
-        value = rules.offset + float(cost @ x1)
+        value = self._program.offset + float(cost @ x1)
         broken = float(u1 @ np.maximum(floor - matrix @ x1, 0))
         self.settled = abs(value - self.bound) + broken <= 1e-4 * abs(value)
+
+    def _rebalance(self, moved: float, repriced: float) -> None:
+        """Lengthen the steps of the side that has further to go."""
+        if moved > 0 and repriced > 0:
+            balance = self._balance**0.8 * (repriced / moved) ** 0.2
+            self._balance = min(max(balance, self._first_balance / 8), 4 * self._first_balance)
+
+
+def _length(change: np.ndarray, step: np.ndarray) -> float:
+    return math.sqrt(float((change.astype(float) ** 2 / step).sum()))

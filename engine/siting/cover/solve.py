@@ -10,7 +10,7 @@ import numpy as np
 from ..proof import PRECISION, Clock, common_step, round_up
 from .exact import solve_exactly
 from .model import Model
-from .rebuild import Rebuilder, pruned
+from .rebuild import Rebuilder
 from .reduce import reduced, restricted
 from .relaxation import Relaxation
 from .weighting import weighting_search
@@ -32,12 +32,13 @@ def solve(
     clock: Clock,
     start: np.ndarray | None = None,
     rounds: float = math.inf,
-    enough: float | None = None,
+    enough: float = -math.inf,
+    at_most: float = math.inf,
 ) -> Outcome:
-    """Minimise a model's value, or only decide whether a value of ``enough`` can be had."""
+    """Minimise a model's value. Stop at a plan of ``enough``, or at a bound above ``at_most``."""
     known = model.positions(start) if start is not None else np.zeros(0, dtype=np.intp)
     known_value = model.value(known)
-    run = _Run(reduced(model, clock.part(0.4)), clock, enough)
+    run = _Run(reduced(model, clock.part(0.4)), clock, enough, at_most)
     if math.isfinite(known_value):
         run.plan, run.value = model.options[known], known_value
     run.begin()
@@ -49,8 +50,9 @@ def solve(
 
 
 class _Run:
-    def __init__(self, model: Model, clock: Clock, enough: float | None) -> None:
-        self.model, self.clock, self.enough = model, clock, enough
+    def __init__(self, model: Model, clock: Clock, enough: float, at_most: float) -> None:
+        self.model, self.clock = model, clock
+        self._enough, self._at_most = enough, at_most
         self.plan: np.ndarray | None = None
         self.value = math.inf
         self._rng = np.random.default_rng(0)
@@ -75,7 +77,7 @@ class _Run:
             self._call_highs(self.model)
 
     def over(self) -> bool:
-        if self.enough is not None and (self.value <= self.enough or self.bound > self.enough):
+        if self.value <= self._enough or self.bound > self._at_most:
             return True
         return self.bound >= self._cutoff() or self.clock.expired()
 
@@ -92,11 +94,11 @@ class _Run:
     def _wanted(self) -> float:
         """No plan with a value above this is of use."""
         better = self.value - max(0.999 * self._step, 0.0) if self.plan is not None else math.inf
-        return better if self.enough is None else min(better, self.enough + 1e-6)
+        return min(better, self._at_most + 1e-6)
 
     def _offer(self, model: Model, plan: np.ndarray | None) -> None:
         if plan is not None and (value := model.value(plan)) < self._cutoff():
-            plan = pruned(model, plan, self.clock)
+            plan = Rebuilder(model, self._rng, self.clock).pruned(plan)
             self.plan, self.value = model.options[plan], min(value, model.value(plan))
 
     def _raise_bound(self, bound: float) -> None:
@@ -135,7 +137,7 @@ class _Run:
         """Local search among the options that price best, from the plan and from the relaxation."""
         model, rng = self.model, self._rng
         current = self._current(model)
-        size = max(150, 6 * len(current)) * (1, 2, 4)[number % 3]
+        size = max(150, 6 * len(current)) * (1, 2, 1, 4)[number % 4]
         order = np.lexsort((relaxation.reduced_cost, -relaxation.shares.round(3)))
         keep = np.zeros(len(model.cost), dtype=bool)
         keep[order[:size]] = True
@@ -145,7 +147,7 @@ class _Run:
         if not len(core.cost):
             return
         shares = relaxation.shares[keep]
-        steps = min(100 * (number + 1) + 10 * len(current), 3000)
+        steps = (50 + 10 * len(current)) * 2 ** min(number, 3)
         for from_plan in (False, True):
             drawn = np.flatnonzero(
                 rng.random(len(shares)) < np.where(shares > 0.2, 1.5, 0) * shares
@@ -163,7 +165,7 @@ class _Run:
 
     def _call_highs(self, rest: Model) -> None:
         """Solve a model that holds every plan of use."""
-        beyond = self.value if self.enough is None else min(self.value, self._wanted())
+        beyond = min(self.value, self._at_most + 1e-6)
         answer = solve_exactly(rest, max(min(self._call_s, self.clock.left_s()), 0.01))
         self._raise_bound(min(answer.bound, beyond))
         if answer.finished:
@@ -171,7 +173,8 @@ class _Run:
             return
         self._call_s = min(2 * self._call_s, max(LONGEST_CALL_S, self.clock.limit_s / 10))
         if answer.plan is not None and (value := rest.value(answer.plan)) < self._reserve[0]:
-            self._reserve = (value, rest.options[pruned(rest, answer.plan, self.clock)])
+            plan = Rebuilder(rest, self._rng, self.clock).pruned(answer.plan)
+            self._reserve = (value, rest.options[plan])
 
 
 def _next_total(bound: float, cost: np.ndarray, step: float) -> float:

@@ -1,0 +1,99 @@
+"""The least worst cost (p-centre), by halving the range of radii that a plan might cover."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from .cover import CoverProblem, SideRows, cover_within
+from .median.problem import blocks
+from .proof import Clock
+from .sites import Question
+
+
+def keeping(question: Question) -> SideRows | None:
+    """The rule that enough existing stations stay."""
+    if not question.keep:
+        return None
+    return SideRows(question.existing[None, :] * 1.0, np.array([question.keep]), np.array([np.inf]))
+
+
+def solve_centre(question: Question, start: np.ndarray, clock: Clock) -> tuple[np.ndarray, float]:
+    """A plan of at most the count, and a bound on its worst cost. The start must reach everyone."""
+    search = _Search(question, start, clock)
+    bound = float(question.least_cost().max())
+    rounds = 1
+    while bound < search.worst and not clock.expired():
+        low = bound  # radii below this are ruled out, or were left undecided in this pass
+        while low < search.worst and not clock.expired():
+            radius = low + (search.worst - low) * 0.6
+            radius = radius if radius < search.worst else low
+            found, sure = search.cover(radius, rounds)
+            if not found:
+                low = search.next_cost(radius)
+                bound = low if sure else bound
+        rounds *= 2
+    return search.plan, min(bound, search.worst)
+
+
+class _Search:
+    """Covers only the demands that have been the worst served so far, and adds to them."""
+
+    def __init__(self, question: Question, start: np.ndarray, clock: Clock) -> None:
+        self._question, self._clock = question, clock
+        self.plan = start
+        served = question.service(start)
+        self.worst = served.worst
+        self._critical = np.array([served.cost.argmax()])
+
+    def next_cost(self, radius: float) -> float:
+        """The least radius above this one at which the critical demands have more choice."""
+        least = self.worst
+        for rows in blocks(len(self._critical), self._question.cost.shape[1]):
+            cost = self._question.cost[self._critical[rows]].astype(float)
+            least = float(cost.min(where=cost > radius, initial=least))
+        return least
+
+    def cover(self, radius: float, rounds: int) -> tuple[bool, bool]:
+        """Whether a plan within the radius was found, and whether that answer is sure."""
+        question = self._question
+        while not self._clock.expired():
+            gives = sparse.csr_matrix(question.cost[self._critical].astype(float) <= radius)
+            problem = CoverProblem(gives, np.ones(gives.shape[1]), side=keeping(question))
+            plan, sure = cover_within(problem, question.count, rounds, self._clock)
+            if plan is None:
+                return False, sure
+            plan = self._centred(plan, radius)
+            served = question.service(plan)
+            if served.cost.max() < self.worst:
+                self.plan, self.worst = plan, served.worst
+            if served.cost.max() <= radius:
+                return True, True
+            # The worst served demand of each site.
+            order = np.argsort(-served.cost, kind="stable")
+            order = order[served.cost[order] > radius]
+            firsts = np.unique(served.site[order], return_index=True)[1]
+            self._critical = np.union1d(self._critical, order[firsts])
+        return False, False
+
+    def _centred(self, plan: np.ndarray, radius: float) -> np.ndarray:
+        """Spend any spare sites, and move each new one to the middle of the demand it serves."""
+        question, cost = self._question, self._question.cost
+        nearest = question.service(plan).cost
+        while len(plan) < question.count and nearest.max() > radius:
+            site = cost[nearest.argmax()].argmin()
+            plan, nearest = np.append(plan, site), np.minimum(nearest, cost[:, site])
+        served = question.service(plan)
+        order = np.argsort(-served.cost, kind="stable")
+        critical = cost[self._critical].astype(float)
+        covers = critical <= radius
+        for slot, site in enumerate(plan.tolist()):
+            far = order[served.site[order] == site][:200]
+            if not len(far) or (question.keep and question.existing[site]):
+                continue
+            alone = covers[:, site] & (covers[:, plan].sum(axis=1) == 1)
+            worst = np.where(covers[alone].all(axis=0), cost[far].max(axis=0), np.inf)
+            worst[np.delete(plan, slot)] = np.inf
+            if worst.min() < worst[site]:
+                plan[slot] = worst.argmin()
+        return np.sort(plan)

@@ -1,0 +1,169 @@
+"""What more stations or more moves buy, and what a better mean costs in demand past the limit."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .goals import Choice, choose_sites
+from .median import MedianProblem, Swaps, solve_median
+from .median.problem import blocks
+from .proof import Clock
+from .sites import Goal, Question
+
+# The front is exact when all plans together have no more cells than this.
+MOST_CELLS_TRIED = 50_000_000
+MOST_PLANS_TRIED = 20_000
+MOST_PLANS_EXPLORED = 200
+
+
+@dataclass(frozen=True)
+class Step:
+    question: Question
+    choice: Choice
+
+
+@dataclass(frozen=True)
+class Tradeoff:
+    by_count: list[Step]
+    by_moves: list[Step]
+    front: list[np.ndarray]  # plans by rising mean and falling share past the limit
+    front_is_exact: bool
+    skipped: int  # steps for which no time was left
+
+
+def trade_off(question: Question, best: Choice, clock: Clock) -> Tradeoff:
+    """Solve again for each smaller count and number of moves, and at the count for the front."""
+    question = question.merged()
+    count = len(best.sites)
+    if question.goal == Goal.ALL_WITHIN:  # fewer sites cannot reach all, so reach the most
+        question = replace(question, goal=Goal.MOST_WITHIN, count=count)
+        if not count or not question.weight.any():
+            return Tradeoff([], [], [], False, 0)
+        best = choose_sites(question, clock.part(0.1), best.sites)
+    fewest = max(question.keep, len(question.q) if question.goal == Goal.EXPECTED else 1)
+    counts = [replace(question, count=fewer) for fewer in range(count, fewest - 1, -1)]
+    most_moves = min(question.max_moves, question.existing_count)
+    fewest_moves = max(question.existing_count - count, 0)
+    moves = [replace(question, max_moves=less) for less in range(most_moves, fewest_moves - 1, -1)]
+    moves = moves if most_moves else []
+    has_front = math.isfinite(question.limit) and question.weight.any()
+    series_clock = clock.part(0.6 if has_front else 1.0)
+    by_moves = _series(moves, best, series_clock.part(len(moves) / len(moves + counts)))
+    by_count = _series(counts, best, series_clock)
+    front, exact = pareto_front(question, best.sites, clock) if has_front else ([], False)
+    skipped = len(counts) + len(moves) - len(by_count) - len(by_moves)
+    return Tradeoff(by_count, by_moves, front, exact, skipped)
+
+
+def _series(questions: list[Question], best: Choice, clock: Clock) -> list[Step]:
+    """Solve ever tighter questions, each from the plan before. The first has the best's rules."""
+    steps: list[Step] = []
+    for number, question in enumerate(questions):
+        if not steps:
+            choice = best
+        elif clock.expired():
+            break
+        else:
+            start = steps[-1].choice.sites
+            choice = choose_sites(question, clock.part(1 / (len(questions) - number)), start)
+        steps.append(Step(question, choice))
+    return steps[::-1]
+
+
+def pareto_front(
+    question: Question, plan: np.ndarray, clock: Clock
+) -> tuple[list[np.ndarray], bool]:
+    """The plans found that no other beats in both mean cost and share past the limit.
+
+    Also whether every plan was tried. Otherwise they come from the best plans for each measure
+    alone and for blends of the two, and from single swaps of plans on the front.
+    """
+    mean = question.as_median(np.ones(1))
+    late = np.zeros(mean.cost.shape, dtype=np.float32)
+    for rows in blocks(*late.shape):
+        late[rows] = ~question.within(mean.cost[rows])
+    beyond = replace(mean, cost=late, ceiling=1.0)
+    front = _Front(mean, beyond)
+    front.offer(plan)
+    sites = range(late.shape[1])
+    plans = math.comb(len(sites), mean.count)
+    if plans <= MOST_PLANS_TRIED and plans * mean.count * len(late) <= MOST_CELLS_TRIED:
+        for other in map(np.array, itertools.combinations(sites, mean.count)):
+            if clock.expired():
+                return front.plans(), False
+            if mean.existing[other].sum() >= mean.keep:
+                front.offer(other)
+        return front.plans(), True
+    if question.goal != Goal.MEAN:
+        front.offer(solve_median(mean, clock.part(0.2), plan)[0])
+    if question.goal != Goal.MOST_WITHIN:
+        reaching = replace(question, goal=Goal.MOST_WITHIN)
+        front.offer(choose_sites(reaching, clock.part(0.25), plan).sites)
+    _walk(front, clock.part(0.7))
+    _explore(front, clock)
+    return front.plans(), False
+
+
+class _Front:
+    def __init__(self, mean: MedianProblem, beyond: MedianProblem) -> None:
+        self.mean, self.beyond = mean, beyond
+        self._members: list[tuple[float, float, np.ndarray]] = []
+
+    def plans(self) -> list[np.ndarray]:
+        return [plan for _, _, plan in sorted(self._members, key=lambda member: member[0])]
+
+    def beaten(self, mean: np.ndarray | float, beyond: np.ndarray | float) -> np.ndarray:
+        beaten = np.zeros(np.shape(mean), dtype=bool)
+        for own_mean, own_beyond, _ in self._members:
+            beaten |= (mean >= own_mean * (1 - 1e-12)) & (beyond >= own_beyond * (1 - 1e-12))
+        return beaten
+
+    def offer(self, plan: np.ndarray) -> None:
+        mean, beyond = self.mean.value(plan), self.beyond.value(plan)
+        if not self.beaten(mean, beyond):
+            slack = 1 - 1e-12
+            others = [m for m in self._members if m[0] < mean * slack or m[1] < beyond * slack]
+            self._members = [*others, (mean, beyond, np.sort(plan))]
+
+
+def _walk(front: _Front, clock: Clock) -> None:
+    """From the best mean, swap under a rising price on the demand past the limit."""
+    if clock.expired():
+        return
+    start = front.plans()[0]
+    mean, beyond = Swaps(front.mean, start, clock), Swaps(front.beyond, start, clock)
+    typical = mean.value / float(front.mean.weight.sum())
+    for price in typical * 2.0 ** np.arange(-3, 8):
+        for _ in range(5 * len(start)):
+            change = mean.changes() + (price or 1.0) * beyond.changes()
+            slot, site = divmod(int(change.argmin()), change.shape[1])
+            if clock.expired() or not change[slot, site] < -1e-9 * mean.value:
+                break
+            mean.swap(slot, site)
+            beyond.swap(slot, site)
+            front.offer(mean.plan)
+
+
+def _explore(front: _Front, clock: Clock) -> None:
+    """Try the single swaps of each plan on the front."""
+    explored: set[bytes] = set()
+    while len(explored) < MOST_PLANS_EXPLORED and not clock.expired():
+        waiting = [plan for plan in front.plans() if plan.tobytes() not in explored]
+        if not waiting:
+            return
+        plan = waiting[len(waiting) // 2]
+        explored.add(plan.tobytes())
+        means, beyonds = (
+            (swaps.value + swaps.changes()).ravel()
+            for swaps in (Swaps(front.mean, plan, clock), Swaps(front.beyond, plan, clock))
+        )
+        order = np.argsort(means, kind="stable")
+        record = np.minimum.accumulate(beyonds[order])
+        order = order[record < np.append(np.inf, record[:-1])]
+        for index in order[~front.beaten(means[order], beyonds[order])]:
+            slot, site = divmod(int(index), front.mean.cost.shape[1])
+            front.offer(np.where(np.arange(len(plan)) == slot, site, plan))

@@ -1,0 +1,113 @@
+"""The best sites from a table of costs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...engine.text import tr
+from ..base import TocsinAlgorithm
+from ..layers.results import VectorResult
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.solver import declare_solver
+from ..report.content import Listing
+from ..report.page import write_report
+from ..run import Run
+from .cost_table import cost_table_parameters, read_cost_table
+from .goal_settings import busy_parameters, read_question
+from .site_choice import Words, answer
+from .site_report import comparison_outputs, site_report, write_tradeoff
+
+
+class ChooseSites(TocsinAlgorithm):
+    TITLE = tr("Choose sites from a cost table")
+    TAGS = "location allocation, facility location, p-median, p-center, set cover, maximal cover"
+    HELP = tr(
+        "Chooses the best sites from a table of distances, times or other costs.\n\n"
+        "The table has a row for each site and each place of demand that it can serve, as an "
+        "origin-destination matrix gives it. Each place goes to its nearest chosen site; sites "
+        "have no capacity.\n\n"
+        "You always get the best plan found within the time limit, with a bound that no plan from "
+        "these sites can beat. A gap of 0 means that the plan is proved best. Demand that no site "
+        "can reach is named, and the rest is solved."
+    )
+
+    def declare(self) -> list[declare.Declaration]:
+        return [
+            *cost_table_parameters(),
+            declare.choice(
+                "GOAL",
+                tr("Goal"),
+                tr("What the sites should achieve. The objective and the bound measure this."),
+                [
+                    tr("Least weighted mean cost"),
+                    tr("Most weight within the limit"),
+                    tr("Cheapest sites that bring all within the limit"),
+                    tr("Least worst cost"),
+                    tr("Least expected cost when units may be busy"),
+                ],
+            ),
+            declare.number(
+                "COUNT",
+                tr("Number of sites"),
+                tr("How many sites to choose; 1 if empty. The cheapest-sites goal ignores it."),
+                minimum=1,
+                whole=True,
+            ),
+            declare.number(
+                "LIMIT",
+                tr("Limit (in the unit of the costs)"),
+                tr(
+                    "A cost up to and including this is within the limit. Two goals need it; for "
+                    "the others it only measures the plan."
+                ),
+                minimum=0,
+            ),
+            *busy_parameters(),
+            *declare_solver(),
+            declare.layer_output(
+                "OUTPUT",
+                tr("Chosen sites"),
+                tr("site, site_cost, the weight served, and its mean_cost and worst_cost."),
+                "table",
+            ),
+            declare.layer_output(
+                "OUTPUT_DEMAND",
+                tr("Demand"),
+                tr(
+                    "demand, weight, its site and cost, met (within the limit), least_cost from "
+                    "any site, and reachable (by any site within the limit)."
+                ),
+                "table",
+            ),
+            *comparison_outputs(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        table = read_cost_table(run)
+        question = read_question(run, table.cost, table.weight, table.site_cost)
+        words = Words(tr("cost"), "", tr("sites"), "cost")
+        result = answer(run, question, words, table.demands.tolist(), run.stage(0.1, 0.95))
+        chosen = result.choice.sites
+        sites = {
+            "site": table.sites[chosen].astype(str),
+            "site_cost": table.site_cost[chosen],
+            **result.site_columns(),
+        }
+        demand = {
+            "demand": table.demands,
+            "weight": table.weight,
+            "site": np.append(table.sites, [None])[result.after.site],
+            "cost": result.after.cost,
+            **result.reach_columns(),
+        }
+        write_vector(run, "OUTPUT", VectorResult(tr("Chosen sites"), sites))
+        write_vector(run, "OUTPUT_DEMAND", VectorResult(tr("Demand"), demand))
+        write_tradeoff(run, result, table.sites.tolist())
+        if run.has("OUTPUT_REPORT"):
+            headings = tr("Site"), tr("Price"), tr("Weight served"), tr("Mean"), tr("Worst")
+            listing = Listing(tr("Chosen sites"), dict(zip(headings, sites.values())))
+            write_report(run, site_report(tr("Choice of sites"), result, [listing]))
+        return result.numbers

@@ -1,0 +1,141 @@
+"""A table of costs from sites to demand, read into a matrix."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engine.siting.sites import cost_precision
+from ...engine.text import name_some, tr
+from ..layers.reading import read_table
+from ..layers.table import Table
+from ..parameters import declare
+from ..run import Run
+from .goal_settings import whole_site_costs
+
+
+@dataclass(frozen=True)
+class CostTable:
+    sites: np.ndarray
+    demands: np.ndarray
+    cost: np.ndarray  # demands x sites
+    weight: np.ndarray
+    site_cost: np.ndarray
+
+
+def cost_table_parameters() -> list[declare.Declaration]:
+    fields = {
+        "site": (tr("Site field"), tr("The site's name or number.")),
+        "demand": (tr("Demand field"), tr("The name or number of the place that is served.")),
+        "cost": (tr("Cost field"), tr("The distance, time or other cost from site to demand.")),
+        "weight": (tr("Weight field"), tr("People or calls at the demand; 1 with no such field.")),
+        "site_cost": (tr("Site cost field"), tr("The price of the site; 1 with no such field.")),
+    }
+    return [
+        declare.table(
+            "COSTS",
+            tr("Costs from sites to demand"),
+            tr(
+                "One row for each pair, with site, demand and cost, and optionally weight and "
+                "site_cost. A pair with no row, or with no cost, is unreachable."
+            ),
+            required=True,
+        ),
+        *(
+            declare.field(f"{name.upper()}_FIELD", label, help, "COSTS", name)
+            for name, (label, help) in fields.items()
+        ),
+    ]
+
+
+def read_cost_table(run: Run) -> CostTable:
+    table = read_table(run, "COSTS")
+    sites, site = _names(table, table.field("SITE_FIELD") or table.require("site"))
+    demands, demand = _names(table, table.field("DEMAND_FIELD") or table.require("demand"))
+    matrix = np.full((len(demands), len(sites)), np.inf, cost_precision(len(demands), len(sites)))
+    cost = table.numbers(table.field("COST_FIELD") or table.require("cost"), minimum=0)
+    run.check_cancel()
+    if np.isnan(cost).any():
+        run.assume(
+            tr(
+                "{count:,} rows of '{table}' have no cost and are taken as unreachable.",
+                count=int(np.isnan(cost).sum()),
+                table=table.name,
+            )
+        )
+    _fill(table, matrix, demand * len(sites) + site, cost)
+
+    weight_field = table.field("WEIGHT_FIELD") or _people_field(table)
+    weight = _one_each(table, weight_field, demand, demands)
+    if weight_field is None:
+        weight[:] = 1
+    elif np.isnan(weight).any():
+        run.warn(
+            tr(
+                "{count:,} demands have no weight and count as 0: {names}.",
+                count=int(np.isnan(weight).sum()),
+                names=name_some(demands[np.isnan(weight)]),
+            )
+        )
+    price_field = table.field("SITE_COST_FIELD")
+    first_rows = table.take(np.unique(site, return_index=True)[1])
+    price = whole_site_costs(
+        run, first_rows, price_field, _one_each(table, price_field, site, sites)
+    )
+    run.info(
+        tr("Read {sites:,} sites and {demands:,} demands.", sites=len(sites), demands=len(demands))
+    )
+    return CostTable(sites, demands, matrix, np.nan_to_num(weight), price)
+
+
+def _people_field(table: Table) -> str | None:
+    if field := table.find("people"):
+        table.run.info(tr("WEIGHT_FIELD: using the field '{field}'.", field=field))
+    return field
+
+
+def _names(table: Table, field: str) -> tuple[np.ndarray, np.ndarray]:
+    """The distinct names in the order met, and each row's place among them."""
+    texts = table.texts(field)
+    if "" in texts:
+        raise table.error(texts.index(""), field, tr("a name is required"))
+    places: dict[str, int] = {}
+    index = [places.setdefault(text, len(places)) for text in texts]
+    return np.array(list(places), dtype=object), np.array(index, dtype=np.int64)
+
+
+def _fill(table: Table, matrix: np.ndarray, cell: np.ndarray, cost: np.ndarray) -> None:
+    order = np.lexsort((cost, cell))
+    first = np.diff(cell[order], prepend=-1) > 0
+    matrix.ravel()[cell[order[first]]] = np.nan_to_num(cost[order[first]], nan=np.inf)
+    if not first.all():
+        table.run.warn(
+            tr(
+                "{count:,} rows of '{table}' repeat a pair of site and demand; the lowest cost "
+                "counts. Two sites of one name are one site. Rows: {rows}.",
+                count=int((~first).sum()),
+                table=table.name,
+                rows=name_some(table.ids[np.sort(order[~first])]),
+            )
+        )
+
+
+def _one_each(table: Table, field: str | None, owner: np.ndarray, names: np.ndarray) -> np.ndarray:
+    """The one value that the rows of each owner give, or NaN."""
+    values = table.numbers(field, minimum=0)
+    given = np.flatnonzero(~np.isnan(values))
+    result = np.full(len(names), np.nan)
+    owners, first = np.unique(owner[given], return_index=True)
+    result[owners] = values[given[first]]
+    differs = given[~np.isclose(values[given], result[owner[given]], rtol=1e-9, atol=0)]
+    if len(differs):
+        row = int(differs[0])
+        problem = tr(
+            "'{name}' has {here:g} here and {before:g} in an earlier row",
+            name=names[owner[row]],
+            here=values[row],
+            before=result[owner[row]],
+        )
+        raise table.error(row, field, problem)
+    return result

@@ -1,0 +1,132 @@
+"""The parameters that say what the chosen sites should achieve."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...engine.errors import InputError
+from ...engine.siting.sites import Goal, Question, busy_shares
+from ...engine.tables.lists import parse_number_list
+from ...engine.text import tr
+from ..layers.table import Table
+from ..parameters import declare
+from ..run import Run
+
+MOST_RANKS = 10
+
+
+def busy_parameters() -> list[declare.Declaration]:
+    return [
+        declare.number(
+            "BUSY_FRACTION",
+            tr("Busy fraction (0 to 1)"),
+            tr(
+                "For the goal with busy units: the share of the time that a station's unit is "
+                "away, as the fleet size algorithm gives it."
+            ),
+            0.3,
+            minimum=0,
+            maximum=0.99,
+            advanced=True,
+        ),
+        declare.number(
+            "ORDER",
+            tr("Stations that may answer"),
+            tr("For the goal with busy units: how many of the nearest stations count."),
+            3,
+            minimum=1,
+            maximum=MOST_RANKS,
+            whole=True,
+            advanced=True,
+        ),
+        declare.text(
+            "DUE_SHARES",
+            tr("Shares answered by the nearest, second nearest, ..."),
+            tr(
+                "For the goal with busy units, such as 0.7, 0.2, 0.1. They are used as typed, in "
+                "place of the busy fraction."
+            ),
+            advanced=True,
+        ),
+    ]
+
+
+def read_question(
+    run: Run,
+    cost: np.ndarray,
+    weight: np.ndarray,
+    site_cost: np.ndarray,
+    existing_count: int = 0,
+) -> Question:
+    goal = Goal(run.integer("GOAL"))
+    moves = min(run.integer("MAX_MOVES"), existing_count) if existing_count else 0
+    count = read_count(run, existing_count)
+    return Question(
+        cost,
+        weight,
+        site_cost,
+        goal,
+        count,
+        run.number("LIMIT") if run.has("LIMIT") else math.inf,
+        _due_shares(run, count) if goal == Goal.EXPECTED else (1.0,),
+        existing_count,
+        moves,
+    )
+
+
+def read_count(run: Run, existing_count: int) -> int:
+    if run.integer("GOAL") == Goal.ALL_WITHIN:
+        if run.has("COUNT"):
+            run.info(tr("COUNT is not used: this goal finds the number of sites itself."))
+        return 1
+    if run.has("COUNT"):
+        return run.integer("COUNT")
+    count = existing_count + (not (existing_count and run.integer("MAX_MOVES")))
+    run.assume(tr("COUNT is not given, so the plan has {count} in all.", count=count))
+    return count
+
+
+def _due_shares(run: Run, count: int) -> tuple[float, ...]:
+    if not run.has("DUE_SHARES"):
+        shares = busy_shares(run.number("BUSY_FRACTION"), min(run.integer("ORDER"), count))
+        run.assume(
+            tr(
+                "With units busy {busy:g} of the time, the nearest stations answer these shares "
+                "of the calls, in order: {shares}.",
+                busy=run.number("BUSY_FRACTION"),
+                shares=", ".join(f"{share:.3g}" for share in shares),
+            )
+        )
+        return tuple(np.trim_zeros(shares, "b"))
+    shares = np.array(parse_number_list(run.text("DUE_SHARES"), "DUE_SHARES"))
+    if not shares.any() or shares.min() < 0 or shares.max() > 1 or len(shares) > MOST_RANKS:
+        raise InputError(
+            tr(
+                "DUE_SHARES must be up to {most} shares from 0 to 1, not all zero, such as "
+                "0.7, 0.2, 0.1; it is '{text}'.",
+                most=MOST_RANKS,
+                text=run.text("DUE_SHARES"),
+            )
+        )
+    if abs(shares.sum() - 1) > 1e-3:
+        run.warn(
+            tr(
+                "DUE_SHARES add up to {total:g}, not 1. They are used as typed, so the objective "
+                "is no mean.",
+                total=shares.sum(),
+            )
+        )
+    return tuple(np.trim_zeros(shares, "b"))
+
+
+def whole_site_costs(run: Run, table: Table, field: str | None, cost: np.ndarray) -> np.ndarray:
+    """Costs by row of the table, 1 if none is given. A guess among real prices would mislead."""
+    missing = np.isnan(cost)
+    if missing.all():
+        return np.ones(len(cost))
+    if missing.any() and run.integer("GOAL") == Goal.ALL_WITHIN:
+        problem = tr("this site has no cost, though others have one")
+        raise table.error(int(missing.argmax()), field, problem)
+    return cost

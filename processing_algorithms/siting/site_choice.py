@@ -1,0 +1,179 @@
+"""What both siting algorithms do with a question: solve it, log it, and tabulate the answer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...engine.progress import Progress
+from ...engine.siting.goals import Choice, choose_sites
+from ...engine.siting.proof import Clock
+from ...engine.siting.sites import Goal, Question, Service
+from ...engine.siting.tradeoff import Tradeoff, trade_off
+from ...engine.text import name_some, tr
+from ..parameters.solver import report_proof, time_limit_s
+from ..run import Run
+
+# The share of the time limit that the plan itself may take when a trade-off is wanted too.
+PLAN_SHARE = 0.7
+
+
+@dataclass(frozen=True)
+class Words:
+    """How an algorithm names its costs and sites."""
+
+    cost: str
+    unit: str  # with its leading space
+    sites: str
+    suffix: str  # of the fields that hold costs
+
+    def amount(self, value: float) -> str:
+        if not math.isfinite(value):
+            return tr("none")
+        return (f"{value:,.0f}" if value >= 1000 else f"{value:.3g}") + self.unit
+
+    def measure(self, goal: Goal) -> str:
+        return {
+            Goal.MEAN: tr("weighted mean {cost}", cost=self.cost),
+            Goal.MOST_WITHIN: tr("weight within the limit"),
+            Goal.ALL_WITHIN: tr("price of the new {sites}", sites=self.sites),
+            Goal.WORST: tr("worst {cost}", cost=self.cost),
+            Goal.EXPECTED: tr("expected {cost} with busy units", cost=self.cost),
+        }[goal]
+
+
+@dataclass(frozen=True)
+class Answer:
+    question: Question
+    words: Words
+    choice: Choice
+    after: Service
+    least_cost: np.ndarray  # per demand, from the nearest of all sites
+    tradeoff: Tradeoff | None
+    numbers: dict[str, float]
+
+    def site_columns(self) -> dict[str, Any]:
+        """The weight that each chosen site is nearest to, and its mean and worst cost."""
+        served, mean, worst = self.after.loads(self.choice.sites, self.question.weight)
+        suffix = self.words.suffix
+        return {"served": served, f"mean_{suffix}": mean, f"worst_{suffix}": worst}
+
+    def reach_columns(self) -> dict[str, Any]:
+        within = self.question.within
+        return {
+            "met": within(self.after.cost),
+            f"least_{self.words.suffix}": self.least_cost,
+            "reachable": within(self.least_cost),
+        }
+
+    def summary(self) -> str:
+        after, words = self.after, self.words
+        text = tr(
+            "With {sites} at {count:,} place(s), the mean {cost} is {mean} and the worst {worst}.",
+            count=len(self.choice.sites),
+            sites=words.sites,
+            cost=words.cost,
+            mean=words.amount(after.mean),
+            worst=words.amount(after.worst),
+        )
+        if math.isfinite(self.question.limit) and not math.isnan(after.beyond_share):
+            text += " " + tr(
+                "{share} of the demand is within {limit}.",
+                share=percent(1 - after.beyond_share),
+                limit=f"{self.question.limit:,.10g}{words.unit}",
+            )
+        return text
+
+
+def percent(share: float) -> str:
+    """Never 100 % for less than all."""
+    return f"{min(100 * share, 99.9 if share < 1 - 1e-12 else 100):.1f} %"
+
+
+def answer(
+    run: Run, question: Question, words: Words, demand_names: Sequence[str], progress: Progress
+) -> Answer:
+    clock = Clock(time_limit_s(run), progress)
+    compared = run.has("OUTPUT_TRADEOFF") or run.has("OUTPUT_REPORT")
+    choice = choose_sites(question, clock.part(PLAN_SHARE if compared else 1.0))
+    tradeoff = trade_off(question, choice, clock) if compared else None
+    after = question.service(choice.sites)
+    numbers = report_proof(run, choice.proof, words.measure(question.goal))
+    numbers["SITE_COUNT"] = len(choice.sites)
+    numbers["MET_SHARE"] = 1 - after.beyond_share
+    result = Answer(question, words, choice, after, question.least_cost(), tradeoff, numbers)
+    _warn_of_left_out(run, result, np.array(demand_names, dtype=object))
+    if tradeoff and tradeoff.skipped:
+        run.warn(
+            tr(
+                "The trade-off lacks {count:,} rows for which no time was left. Raise TIME_LIMIT.",
+                count=tradeoff.skipped,
+            )
+        )
+    run.info(result.summary())
+    return result
+
+
+def _warn_of_left_out(run: Run, result: Answer, names: np.ndarray) -> None:
+    question, least = result.question, result.least_cost
+
+    def about(which: np.ndarray) -> dict[str, Any]:
+        share = question.weight[which].sum() / (question.weight.sum() or 1.0)
+        return {"count": int(which.sum()), "share": 100 * share, "names": name_some(names[which])}
+
+    cut_off = np.isinf(least)
+    if cut_off.any():
+        run.warn(
+            tr(
+                "No site at all can reach {count:,} demands ({share:.3g} % of the weight), "
+                "whatever the limit: {names}. The plan and its objective are for the rest.",
+                **about(cut_off),
+            )
+        )
+    too_far = ~cut_off & ~question.within(least)
+    if too_far.any():
+        say = run.warn if question.goal in (Goal.MOST_WITHIN, Goal.ALL_WITHIN) else run.info
+        say(
+            tr(
+                "No site can reach {count:,} demands ({share:.3g} % of the weight) within the "
+                "limit: {names}. A limit of {limit:.10g}{unit} would put them in reach. The demand "
+                "output marks them as not reachable.",
+                limit=math.ceil(round(least[too_far].max() * 100, 6)) / 100,
+                unit=result.words.unit,
+                **about(too_far),
+            )
+        )
+    missed = ~cut_off & (result.after.site < 0)
+    if missed.any() and question.goal not in (Goal.MOST_WITHIN, Goal.ALL_WITHIN):
+        run.warn(
+            tr(
+                "The chosen sites have no way to {count:,} demands ({share:.3g} % of the weight): "
+                "{names}. The plan reaches as much weight as it can, and its objective is for "
+                "that. Raise COUNT to reach more.",
+                **about(missed),
+            )
+        )
+    if question.goal == Goal.EXPECTED:
+        backups = np.isfinite(question.cost[:, result.choice.sites]).sum(axis=1)
+        lonely = (backups > 0) & (backups < len(question.q))
+        if lonely.any():
+            run.warn(
+                tr(
+                    "{count:,} demands ({share:.3g} % of the weight) have fewer than {ranks} "
+                    "chosen sites in reach: {names}. The objective is for the calls that can be "
+                    "answered.",
+                    ranks=len(question.q),
+                    **about(lonely),
+                )
+            )
+    if not question.weight.all() and question.goal in (Goal.ALL_WITHIN, Goal.WORST):
+        run.assume(
+            tr(
+                "{count:,} demands have no weight, but this goal serves them like the others.",
+                count=int((question.weight == 0).sum()),
+            )
+        )

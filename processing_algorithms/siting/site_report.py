@@ -1,0 +1,155 @@
+"""The trade-off table and the report of both siting algorithms."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...engine.siting.sites import Goal, Service
+from ...engine.siting.tradeoff import Step
+from ...engine.text import tr
+from ..layers.results import VectorResult
+from ..layers.styles import round_breaks
+from ..layers.vector_writing import write_vector
+from ..parameters import declare
+from ..parameters.solver import proof_text
+from ..report.content import BarChart, LineChart, Listing, Report
+from ..run import Run
+from .site_choice import Answer, percent
+
+
+def comparison_outputs() -> list[declare.Declaration]:
+    return [
+        declare.layer_output(
+            "OUTPUT_TRADEOFF",
+            tr("Trade-off"),
+            tr(
+                "The best plan for each smaller number of sites (series 'count') and of moves "
+                "('moves'), and the plans that trade the mean against the share beyond the limit "
+                "('pareto'). It shares the time limit with the plan."
+            ),
+            "table",
+            by_default=False,
+        ),
+        declare.report_output(),
+        declare.number_output("SITE_COUNT", tr("Sites in the plan")),
+        declare.number_output("MET_SHARE", tr("Share of the weight within the limit")),
+    ]
+
+
+def write_tradeoff(run: Run, answer: Answer, site_names: Sequence[str]) -> None:
+    if answer.tradeoff is None or not run.has("OUTPUT_TRADEOFF"):
+        return
+    question, table = answer.question, answer.tradeoff
+    steps = table.by_count + table.by_moves
+    plans = [step.choice.sites for step in steps] + table.front
+    proofs = [step.choice.proof for step in steps]
+    served = [question.service(plan) for plan in plans]
+    none = [math.nan] * len(table.front)
+    allowed = [step.question.max_moves for step in steps] + [question.max_moves] * len(none)
+    series = {"count": table.by_count, "moves": table.by_moves, "pareto": table.front}
+    columns = {
+        "series": np.array([name for name, rows in series.items() for _ in rows], dtype=str),
+        "count": np.array([len(plan) for plan in plans], dtype=int),
+        "max_moves": np.array(allowed, dtype=int),
+        "moves": np.array([len(question.closed_by(plan)) for plan in plans], dtype=int),
+        "objective": np.array([proof.objective for proof in proofs] + none),
+        "bound": np.array([proof.bound for proof in proofs] + none),
+        "gap": np.array([proof.gap for proof in proofs] + none),
+        f"mean_{answer.words.suffix}": np.array([each.mean for each in served]),
+        f"worst_{answer.words.suffix}": np.array([each.worst for each in served]),
+        "beyond": np.array([each.beyond_share for each in served]),
+        "sites": np.array(["; ".join(site_names[at] for at in plan) for plan in plans], dtype=str),
+    }
+    if table.front and not table.front_is_exact:
+        run.info(tr("The trade-off's Pareto front is the best one found; it is not proved."))
+    write_vector(run, "OUTPUT_TRADEOFF", VectorResult(tr("Trade-off"), columns))
+
+
+def site_report(
+    title: str,
+    answer: Answer,
+    listings: Sequence[Listing],
+    layers: Sequence[VectorResult] = (),
+    before: Service | None = None,
+) -> Report:
+    question, words, after = answer.question, answer.words, answer.after
+    verdict = [answer.summary(), proof_text(answer.choice.proof)]
+    figures = {
+        words.sites.capitalize(): f"{len(answer.choice.sites):,}",
+        tr("Mean {cost}", cost=words.cost): words.amount(after.mean),
+        tr("Worst {cost}", cost=words.cost): words.amount(after.worst),
+    }
+    if math.isfinite(question.limit) and question.weight.any():
+        figures[tr("Within the limit")] = percent(1 - after.beyond_share)
+    figures[tr("Gap to the bound")] = f"{100 * answer.choice.proof.gap:.2g} %"
+    if before is not None and question.weight.any():
+        today = tr(
+            "Today the mean is {mean}, the worst {worst}, and {share} is within the limit.",
+            mean=words.amount(before.mean),
+            worst=words.amount(before.worst),
+            share=percent(1 - before.beyond_share),
+        )
+        verdict.insert(1, today)
+    met = bool(question.within(after.cost).all()) if question.goal == Goal.ALL_WITHIN else None
+    sections = [*listings, _spread_chart(answer, before), *_tradeoff_charts(answer)]
+    return Report(title, " ".join(verdict), met, figures, layers, None, sections)
+
+
+def _spread_chart(answer: Answer, before: Service | None) -> BarChart:
+    weight, words = answer.question.weight, answer.words
+    services = {tr("Today"): before, tr("Plan"): answer.after}
+    costs = {name: each.cost for name, each in services.items() if each is not None}
+    every = np.concatenate(list(costs.values()))
+    breaks = round_breaks(every[np.isfinite(every)].max(initial=0), 8)
+    labels = [tr("up to {value:,.6g}", value=value) for value in breaks] + [tr("more")]
+    shares: dict[str, Any] = {
+        name: np.bincount(np.searchsorted(breaks, cost), weight, len(labels))
+        * (100 / (weight.sum() or 1.0))
+        for name, cost in costs.items()
+    }
+    title = tr("Demand by {cost}", cost=words.cost)
+    return BarChart(title, _axis(words.cost, words.unit), tr("Demand (%)"), labels, shares)
+
+
+def _axis(name: str, unit: str) -> str:
+    return name.capitalize() + (f" ({unit.strip()})" if unit else "")
+
+
+def _tradeoff_charts(answer: Answer) -> list[BarChart | LineChart]:
+    table, words = answer.tradeoff, answer.words
+    if table is None:
+        return []
+    charts: list[BarChart | LineChart] = []
+    if len(table.by_count) > 1:
+        counts = [step.question.count for step in table.by_count]
+        title = tr("What each added site brings")
+        charts.append(_step_chart(answer, title, words.sites.capitalize(), counts, table.by_count))
+    if len(table.by_moves) > 1:
+        moves = [step.question.max_moves for step in table.by_moves]
+        title = tr("What each move brings")
+        charts.append(_step_chart(answer, title, tr("Moves allowed"), moves, table.by_moves))
+    if len(table.front) > 1:
+        served = [answer.question.service(plan) for plan in table.front]
+        points = [each.mean for each in served], [100 * each.beyond_share for each in served]
+        charts.append(
+            LineChart(
+                tr("A better mean, or less demand beyond the limit"),
+                _axis(tr("mean {cost}", cost=words.cost), words.unit),
+                tr("Beyond the limit (%)"),
+                {tr("Plans that no other beats in both"): points},
+            )
+        )
+    return charts
+
+
+def _step_chart(
+    answer: Answer, title: str, x_label: str, labels: list[int], steps: list[Step]
+) -> BarChart:
+    goal = steps[0].question.goal
+    y_label = _axis(answer.words.measure(goal), answer.words.unit * (goal != Goal.MOST_WITHIN))
+    values = [step.choice.proof.objective for step in steps]
+    return BarChart(title, x_label, y_label, labels, {tr("Best plan found"): values})

@@ -1,0 +1,122 @@
+"""A station plan as layers: its stations, the places that it leaves, and its demand."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.siting.sites import pair_moves
+from ...engine.text import name_some, tr
+from ..layers import styles
+from ..layers.features import Features
+from ..layers.frame import Frame
+from ..layers.results import VectorResult
+from ..report.content import Listing
+from .site_choice import Answer
+from .station_sites import CARRIED_FIELDS, Sites
+
+
+class StationLayers:
+    def __init__(self, answer: Answer, sites: Sites, frame: Frame) -> None:
+        self._answer, self._sites, self._frame = answer, sites, frame
+        question, self._plan = answer.question, answer.choice.sites
+        existing = np.arange(sites.existing_count)
+        self.before = question.service(existing) if len(existing) else None
+        self._left = question.closed_by(self._plan)
+        self._origin = pair_moves(sites.xy, self._left, self._plan[self._plan >= len(existing)])
+        self._names = np.array([*sites.names, None], dtype=object)
+        self._labels = {"existing": tr("existing"), "moved": tr("moved"), "new": tr("new")}
+        self._status = [
+            "existing" if site < len(existing) else "moved" if site in self._origin else "new"
+            for site in self._plan.tolist()
+        ]
+        self._moved_from = self._names[[self._origin.get(site, -1) for site in self._plan]]
+
+    def stations(self) -> VectorResult:
+        sites, plan = self._sites, self._plan
+        columns: dict[str, Any] = {
+            "name": self._names[plan].astype(str),
+            "station_id": np.arange(1, len(plan) + 1),
+            "status": np.array(self._status, dtype=str),
+            "moved_from": self._moved_from,
+            "cost": sites.cost[plan],
+            **self._answer.site_columns(),
+        }
+        # A moved station takes its vehicles along.
+        rows = [sites.carried[self._origin.get(site, site)] for site in plan.tolist()]
+        for name in CARRIED_FIELDS:
+            if any(name in row for row in rows):
+                columns[name] = [row.get(name) for row in rows]
+        if sites.turnout_s.any():
+            columns["turnout_min"] = sites.turnout_s[plan] / 60
+        colours = styles.BLACK, styles.PURPLE, styles.GREEN
+        entries = {
+            status: (label, colour)
+            for (status, label), colour in zip(self._labels.items(), colours)
+            if status in self._status
+        }
+        style = styles.categories("status", entries, replace(styles.STATION, label="name"))
+        return VectorResult(
+            tr("Station plan"), columns, self._frame, sites.xy[plan], "point", style
+        )
+
+    def demand(self, features: Features, xy: np.ndarray) -> VectorResult:
+        answer, after = self._answer, self._answer.after
+        before = self.before or answer.question.service(self._plan[:0])
+        columns = {
+            "before_stn": self._names[before.site],
+            "before_min": before.cost,
+            "before_met": answer.question.within(before.cost),
+            "station": self._names[after.site],
+            "station_id": np.ma.array(
+                np.searchsorted(self._plan, after.site) + 1, mask=after.site < 0
+            ),
+            "after_min": after.cost,
+            **answer.reach_columns(),
+        }
+        limit = answer.question.limit or 1.0
+        # Blue within the limit, orange and red beyond it.
+        breaks = [limit / 4, limit / 2, limit, 1.5 * limit]
+        colours = (styles.BLUE, styles.SKY, "#c6e5f5", styles.ORANGE, styles.RED)
+        style = styles.ranges(
+            "after_min", breaks, tr("min"), colours, styles.DOTS, other=tr("not reached")
+        )
+        title = tr("Time to the demand")
+        return VectorResult(title, columns, self._frame, xy, "point", style, features)
+
+    def left_behind(self) -> list[VectorResult]:
+        """For the report's map: the moves as lines, and the places given up."""
+        xy, frame, layers = self._sites.xy, self._frame, []
+        if self._origin:
+            lines = shapely.linestrings([xy[[old, new]] for new, old in self._origin.items()])
+            style = styles.plain(styles.PURPLE)
+            layers.append(VectorResult(tr("Move"), {}, frame, lines, "line", style))
+        if len(self._left):
+            style = styles.plain(styles.GREY, styles.STATION)
+            layers.append(
+                VectorResult(tr("Place given up"), {}, frame, xy[self._left], "point", style)
+            )
+        return layers
+
+    def changes(self) -> str:
+        """What happens to the existing stations; empty if nothing does."""
+        names = self._names
+        moves = [f"{names[old]} → {names[new]}" for new, old in self._origin.items()]
+        closed = [names[old] for old in self._left if old not in self._origin.values()]
+        parts = [tr("Moved: {moves}.", moves=name_some(moves, 30))] if moves else []
+        parts += [tr("Closed: {names}.", names=name_some(closed, 30))] if closed else []
+        return " ".join(parts)
+
+    def listing(self) -> Listing:
+        served, mean, worst = self._answer.site_columns().values()
+        columns = {
+            tr("Station"): self._names[self._plan],
+            tr("Status"): [self._labels[status] for status in self._status],
+            tr("Weight served"): served,
+            tr("Mean (min)"): mean,
+            tr("Worst (min)"): worst,
+        }
+        return Listing(tr("Stations of the plan"), columns, self.changes())

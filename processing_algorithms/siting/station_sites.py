@@ -1,0 +1,159 @@
+"""The existing stations and the candidates, as one list of sites."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...engine.errors import InputError
+from ...engine.roads.network import Network, Places
+from ...engine.siting.sites import first_of_twins
+from ...engine.text import name_some, tr
+from ..layers.frame import Frame
+from ..layers.reading import read_features
+from ..parameters import declare
+from ..parameters.stations import Stations, read_stations, station_parameters
+from ..run import Run
+from .goal_settings import whole_site_costs
+
+CARRIED_FIELDS = ("pumpers", "specials", "staff", "rank")
+MARGIN_M = 2000.0
+"""Junctions are taken from this far around the demand."""
+
+
+@dataclass(frozen=True)
+class Sites:
+    """The existing stations come first."""
+
+    names: list[str]
+    xy: np.ndarray
+    turnout_s: np.ndarray
+    places: Places
+    cost: np.ndarray
+    existing_count: int
+    carried: list[dict[str, Any]]
+    """Each site's values of the conventional station fields."""
+
+
+def site_parameters() -> list[declare.Declaration]:
+    return [
+        *station_parameters(
+            "STATIONS",
+            tr("Existing stations"),
+            tr("They stay unless moves are allowed, and count in the number of stations."),
+            required=False,
+        ),
+        *station_parameters(
+            "CANDIDATES",
+            tr("Candidate sites"),
+            tr("Where a station could go. Left empty, they are road junctions around the demand."),
+            required=False,
+        ),
+        declare.field(
+            "COST_FIELD",
+            tr("Candidate sites: cost field"),
+            tr("The price of a station there, for the cheapest-stations goal; else 1 each."),
+            "CANDIDATES",
+            "cost",
+        ),
+        declare.number(
+            "CANDIDATE_COUNT",
+            tr("Junctions to try"),
+            tr("With no candidate sites, the road junctions are thinned evenly to this number."),
+            500,
+            minimum=1,
+            maximum=20_000,
+            whole=True,
+            advanced=True,
+        ),
+        declare.layer(
+            "AREA",
+            tr("Area for new stations"),
+            tr("With no candidate sites, junctions are taken only from inside these polygons."),
+            ["polygon"],
+            advanced=True,
+        ),
+    ]
+
+
+def read_sites(run: Run, frame: Frame, network: Network, demand_xy: np.ndarray) -> Sites:
+    if run.has("CANDIDATES"):
+        new = _given(run, read_stations(run, frame, network, "CANDIDATES"))
+    else:
+        new = _junctions(run, frame, network, demand_xy)
+    parts = [new]
+    if run.has("STATIONS"):
+        old = read_stations(run, frame, network, allow_empty=True)
+        parts.insert(0, _as_sites(old, np.zeros(len(old))))
+    elif run.integer("MAX_MOVES"):
+        run.warn(tr("MAX_MOVES has no effect, because no existing stations are given."))
+    names = [name for part in parts for name in part.names]
+    carried = [row for part in parts for row in part.carried]
+    xy, turnout_s, cost = (
+        np.concatenate([getattr(part, name) for part in parts])
+        for name in ("xy", "turnout_s", "cost")
+    )
+    existing_count = len(names) - len(new.names)
+    keep = first_of_twins(xy, turnout_s, cost)
+    keep[:existing_count] = True
+    if not keep.all() and run.has("CANDIDATES"):
+        run.assume(
+            tr(
+                "{count:,} candidate sites lie on a station or on another candidate that is no "
+                "dearer, and are left out: {names}.",
+                count=int((~keep).sum()),
+                names=name_some(np.array(names)[~keep]),
+            )
+        )
+    kept = np.flatnonzero(keep)
+    return Sites(
+        [names[at] for at in kept],
+        xy[kept],
+        turnout_s[kept],
+        Places.concatenate([part.places for part in parts])[kept],
+        cost[kept],
+        existing_count,
+        [carried[at] for at in kept],
+    )
+
+
+def _as_sites(stations: Stations, cost: np.ndarray) -> Sites:
+    features = stations.features
+    found = {name: features.find(name) for name in CARRIED_FIELDS}
+    columns = {name: features.values(field) for name, field in found.items() if field}
+    carried = [{name: column[at] for name, column in columns.items()} for at in range(len(cost))]
+    return Sites(stations.names, stations.xy, stations.turnout_s, stations.places, cost, 0, carried)
+
+
+def _given(run: Run, candidates: Stations) -> Sites:
+    features = candidates.features
+    field = features.field("COST_FIELD")
+    cost = whole_site_costs(run, features, field, features.numbers(field, minimum=0))
+    return _as_sites(candidates, cost)
+
+
+def _junctions(run: Run, frame: Frame, network: Network, demand_xy: np.ndarray) -> Sites:
+    if run.has("AREA"):
+        within = read_features(run, "AREA", frame).area()
+    else:
+        around = shapely.convex_hull(shapely.multipoints(demand_xy))
+        within = shapely.buffer(around, MARGIN_M + network.snap_limit_m)
+    xy = network.junctions(run.integer("CANDIDATE_COUNT"), within)
+    if not len(xy):
+        raise InputError(
+            tr("No usable road lies in AREA or near the demand, so there are no candidate sites.")
+        )
+    run.assume(
+        tr(
+            "The candidate sites are {count:,} evenly spread road junctions, and other places on "
+            "the roads where junctions are too few. Whether one can build there is not checked.",
+            count=len(xy),
+        )
+    )
+    names = [tr("Site {number}", number=at + 1) for at in range(len(xy))]
+    turnout_s = np.full(len(xy), 60 * run.number("TURNOUT"))
+    places = network.snap_stations(xy)
+    return Sites(names, xy, turnout_s, places, np.ones(len(xy)), 0, [{}] * len(xy))

@@ -1,0 +1,223 @@
+"""The five goals and the trade-off against brute force and hand calculation."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from tocsin.engine.errors import InputError, TooLargeError
+from tocsin.engine.siting import tradeoff
+from tocsin.engine.siting.goals import choose_sites
+from tocsin.engine.siting.median import Swaps, branch, solve_median
+from tocsin.engine.siting.proof import Clock, Proof
+from tocsin.engine.siting.sites import Goal, Question, busy_shares, cost_precision
+
+
+def random_question(seed, goal):
+    rng = np.random.default_rng(seed)
+    demands, sites = rng.integers(2, 25), rng.integers(3, 12)
+    cost = rng.uniform(0, 20, (demands, sites))
+    weight = rng.uniform(0.5, 9, demands)
+    if rng.random() < 0.5:
+        cost, weight = cost.round(), rng.integers(0, 9, demands) * 1.0
+    if rng.random() < 0.4:
+        cost[rng.random(cost.shape) < rng.uniform(0.1, 0.7)] = np.inf
+    cost[0], weight[0] = rng.integers(0, 7, sites), 3
+    if rng.random() < 0.3:
+        cost[:, -1], cost[-1] = cost[:, 0], cost[0]
+    count = int(rng.integers(1, sites + 1))
+    existing = int(rng.integers(0, count + 1)) if rng.random() < 0.5 else 0
+    ranks = int(rng.integers(1, min(count, 3) + 1))
+    q = busy_shares(0.4, ranks) if rng.random() < 0.6 else rng.integers(1, 5, ranks) / 4
+    return Question(
+        cost.astype(np.float32 if rng.random() < 0.3 else float),
+        weight,
+        site_cost=rng.permutation(sites) + 1.0,
+        goal=goal,
+        count=count,
+        limit=7.0,
+        q=tuple(q),
+        existing_count=existing,
+        max_moves=0 if goal == Goal.ALL_WITHIN else int(rng.integers(0, 3)),
+    )
+
+
+def plans_of(question):
+    sites = range(question.cost.shape[1])
+    counts = range(len(sites) + 1) if question.goal == Goal.ALL_WITHIN else [question.count]
+    plans = (list(plan) for count in counts for plan in itertools.combinations(sites, count))
+    return [p for p in plans if sum(j < question.existing_count for j in p) >= question.keep]
+
+
+def score(question, plan):
+    """What is left out, then the objective, signed so that less is better."""
+    cost, weight = np.sort(question.cost[:, plan].astype(float), axis=1), question.weight
+    nearest = cost.min(axis=1, initial=np.inf)
+    if question.goal == Goal.MOST_WITHIN:
+        return 0, -weight[nearest <= question.limit].sum()
+    if question.goal == Goal.ALL_WITHIN:
+        new = [site for site in plan if site >= question.existing_count]
+        return (nearest > question.limit).sum(), question.site_cost[new].sum()
+    if question.goal == Goal.WORST:
+        return np.isinf(nearest).sum(), nearest[np.isfinite(nearest)].max()
+    q = np.array(question.q if question.goal == Goal.EXPECTED else [1])
+    cost = cost[:, : len(q)]
+    share = weight[:, None] * q * np.isfinite(cost)
+    mean = (share * np.nan_to_num(cost, posinf=0)).sum() / share.sum() * q.sum()
+    return round(weight.sum() * q.sum() - share.sum(), 9), mean
+
+
+def check_goal(seed, goal):
+    question = random_question(seed, goal)
+    plans = plans_of(question)
+    left_out, best = min(score(question, plan) for plan in plans)
+    choice = choose_sites(question, Clock(20))
+    found = score(question, choice.sites.tolist())
+    assert choice.sites.tolist() in plans
+    assert choice.proof.objective == pytest.approx(abs(found[1]))
+    assert choice.proof.proved
+    unreached = np.isinf(question.cost).all(axis=1).sum()
+    if goal == Goal.WORST and left_out > unreached:
+        # So few sites cannot reach everyone; they must reach the most weight.
+        anywhere = replace(question, goal=Goal.MOST_WITHIN, limit=1e9)
+        most = min(score(anywhere, plan) for plan in plans)
+        assert score(anywhere, choice.sites) == pytest.approx(most)
+    else:
+        assert found == pytest.approx((left_out, best))
+
+
+@pytest.mark.parametrize("goal", Goal, ids=lambda goal: goal.name)
+@pytest.mark.parametrize("seed", range(25))
+def test_equals_brute_force(seed, goal):
+    check_goal(seed, goal)
+
+
+class Steps(Clock):
+    """Runs out after so many readings, to stop a search at any point."""
+
+    def __init__(self, readings):
+        super().__init__(1e9)
+        self.readings = readings
+
+    def left_s(self):
+        self.readings -= 1
+        return max(self.readings, 0)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_median_bound_holds_wherever_the_search_stops(seed):
+    question = replace(random_question(seed, Goal.EXPECTED), max_moves=1)
+    problem = question.as_median(np.array(question.q))
+    best = min(problem.value(np.array(plan)) for plan in plans_of(question))
+    for readings in (0, 5, 30, 100, 400):
+        plan, value, bound = solve_median(problem, Steps(readings))
+        assert value == problem.value(plan)
+        assert bound <= best * (1 + 1e-9) <= value * (1 + 2e-9)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_branching_finds_the_optimum_without_swap_search(seed, monkeypatch):
+    monkeypatch.setattr(branch._Search, "_descend", lambda *_: None)
+    check_goal(seed, Goal.EXPECTED)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_swap_table_equals_a_recount_after_swaps(seed):
+    question = replace(random_question(seed, Goal.EXPECTED), existing_count=0)
+    sites = question.cost.shape[1]
+    problem = question.as_median(np.array(question.q))
+    swaps = Swaps(problem, np.arange(min(question.count, sites - 1)), Clock(9))
+    swaps.swap(0, sites - 1)
+    for (slot, site), change in np.ndenumerate(swaps.changes()):
+        if site not in swaps.plan:
+            plan = np.where(np.arange(len(swaps.plan)) == slot, site, swaps.plan)
+            assert swaps.value + change == pytest.approx(problem.value(plan))
+
+
+def on_a_line(demand, sites, goal=Goal.MEAN, weight=None, **rest):
+    cost = np.abs(np.subtract.outer(demand, sites)).astype(float)
+    weight = np.ones(len(demand)) if weight is None else np.array(weight, dtype=float)
+    return Question(cost, weight, np.ones(len(sites)), goal, **rest)
+
+
+def test_a_busy_crew_pulls_the_second_station_to_the_town():
+    plain = on_a_line([0, 10], [0, 1, 10], weight=[9, 1], count=2)
+    assert choose_sites(plain, Clock(9)).sites.tolist() == [0, 2]
+    busy = choose_sites(replace(plain, goal=Goal.EXPECTED, q=tuple(busy_shares(0.5, 2))), Clock(9))
+    assert busy.sites.tolist() == [0, 1]
+    assert busy.proof.objective == pytest.approx(0.9 * 1 / 3 + 0.1 * (9 * 2 + 10) / 3)
+
+
+@pytest.mark.parametrize("goal", Goal, ids=lambda goal: goal.name)
+def test_no_station_moves_for_nothing(goal):
+    question = on_a_line([0, 10], [10, 0, 0, 10], goal, count=2, limit=3)
+    question = replace(question, existing_count=2, max_moves=2)
+    assert choose_sites(question, Clock(9)).sites.tolist() == [0, 1]
+
+
+def test_a_move_saves_a_new_station():
+    question = on_a_line([0, 10], [5, 0, 10], Goal.ALL_WITHIN, limit=1, existing_count=1)
+    fixed, moved = (choose_sites(replace(question, max_moves=n), Clock(9)) for n in (0, 1))
+    assert (fixed.sites.tolist(), fixed.proof) == ([0, 1, 2], Proof(2, 2))
+    assert (moved.sites.tolist(), moved.proof) == ([1, 2], Proof(1, 1))
+
+
+def test_spare_sites_cut_the_mean():
+    question = on_a_line([0, 0, 9, 9], [0, 1, 2, 9], Goal.MOST_WITHIN, count=3, limit=20)
+    assert question.service(choose_sites(question, Clock(9)).sites).mean == 0
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"count": 4}, "only 3"),
+        ({"existing_count": 2}, "set it to 3"),
+        ({"goal": Goal.MOST_WITHIN}, "LIMIT"),
+        ({"weight": np.zeros(2)}, "weight of zero"),
+        ({"cost": np.full((2, 3), np.inf)}, "No site reaches"),
+        ({"goal": Goal.EXPECTED, "q": (0.5, 0.5)}, "2 nearest"),
+    ],
+)
+def test_an_impossible_question_names_its_cause(change, message):
+    with pytest.raises(InputError, match=message):
+        choose_sites(replace(on_a_line([0, 10], [0, 5, 10]), **change), Clock(9))
+
+
+def test_too_many_pairs_are_refused_with_a_size_that_fits():
+    with pytest.raises(TooLargeError, match="at most 150 sites"):
+        cost_precision(1_000_000, 2_000)
+
+
+def test_gap_is_the_difference_over_the_larger():
+    assert Proof(80, 100).gap == Proof(100, 80).gap == 0.2
+    assert Proof(0, 0).gap == 0
+
+
+def test_tradeoff_by_count_and_by_moves():
+    question = on_a_line([0, 10, 20], [4, 5, 0, 10, 20], count=3, existing_count=2, max_moves=2)
+    table = tradeoff.trade_off(question, choose_sites(question, Clock(9)), Clock(9))
+    by_count = [(step.question.count, step.choice.proof.objective) for step in table.by_count]
+    by_moves = [(step.question.max_moves, step.choice.proof.objective) for step in table.by_moves]
+    assert by_count == [(1, 20 / 3), (2, 10 / 3), (3, 0)]
+    assert by_moves == [(0, 3), (1, 4 / 3), (2, 0)]
+
+
+@pytest.mark.parametrize("tried", [10_000, 0], ids=["all plans", "search"])
+@pytest.mark.parametrize("seed", [0, 1, 3])
+def test_front_equals_brute_force(seed, tried, monkeypatch):
+    monkeypatch.setattr(tradeoff, "MOST_PLANS_TRIED", tried)
+    rng = np.random.default_rng(seed)
+    question = on_a_line(rng.random(60) ** 3, rng.random(12) ** 2, count=3, limit=0.15)
+
+    def point(plan):
+        served = question.service(np.array(plan))
+        return round(served.mean, 12), served.beyond_share
+
+    points = {point(plan) for plan in plans_of(question)}
+    best = [a for a in points if not any(b != a and b[0] <= a[0] and b[1] <= a[1] for b in points)]
+    start = choose_sites(question, Clock(9)).sites
+    front, exact = tradeoff.pareto_front(question, start, Clock(9))
+    assert [point(plan) for plan in front] == sorted(best)
+    assert len(best) > 1
+    assert exact == bool(tried)
