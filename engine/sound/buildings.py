@@ -7,6 +7,7 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ..grid import Bounds
+from ..progress import SILENT, Progress
 from .outlines import outline_edges
 from .ragged import ranges, ranks, starts_of
 
@@ -14,18 +15,33 @@ FACADE_OFFSET_M = 1.0
 FACADE_SPACING_M = 20.0
 FACADE_TOLERANCE_M = 1.0
 """Bays and rounded corners smaller than this get no listening point of their own."""
+_BATCH = 10_000
 
 
 class Buildings:
-    def __init__(self, footprints: np.ndarray, roof_z: np.ndarray) -> None:
+    def __init__(
+        self, footprints: np.ndarray, roof_z: np.ndarray, progress: Progress = SILENT
+    ) -> None:
         """Valid polygons, and the elevation of each roof."""
         self.footprints = footprints
         self.roof_z = roof_z
         self._tree = shapely.STRtree(footprints)
-        self.wall_start, self.wall_end, self.wall_owner = outline_edges(footprints)
+        batches = []
+        for first in range(0, len(footprints), _BATCH):
+            progress.update(first / len(footprints))
+            some = footprints[first : first + _BATCH]
+            start, end, owner = outline_edges(some)
+            xy, facade_owner = _facade_points(some)
+            free = self.containing(xy) < 0
+            batches.append((start, end, first + owner, xy[free], first + facade_owner[free]))
+        self.wall_start, self.wall_end, self.wall_owner, self._facade_xy, facade_owner = (
+            np.concatenate(part) for part in zip(*batches)
+        )
         self._wall_counts = np.bincount(self.wall_owner, minlength=len(footprints))
         self._first_wall = starts_of(self._wall_counts)
-        self.facade_xy, self._first_facade, self._facade_counts = self._facades()
+        self._facade_counts = np.bincount(facade_owner, minlength=len(footprints))
+        self._first_facade = starts_of(self._facade_counts)
+        self._lend_facades()
 
     def containing(self, xy: np.ndarray) -> np.ndarray:
         """The building in which each point lies (the first of several), or -1."""
@@ -37,7 +53,7 @@ class Buildings:
     def facades_of(self, buildings: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The listening points of the given buildings, end to end, and how many each has."""
         counts = self._facade_counts[buildings]
-        return self.facade_xy[ranges(self._first_facade[buildings], counts)], counts
+        return self._facade_xy[ranges(self._first_facade[buildings], counts)], counts
 
     def walls_around(self, x: float, y: float, bounds: Bounds) -> np.ndarray:
         """Walls in a box that can screen a siren, which those under its own roof cannot."""
@@ -51,23 +67,21 @@ class Buildings:
         pairs = self._tree.query(points)
         return pairs[:, shapely.intersects(self.footprints[pairs[1]], points[pairs[0]])]
 
-    def _facades(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        start, end, owner = outline_edges(shapely.simplify(self.footprints, FACADE_TOLERANCE_M))
-        length = np.hypot(*(end - start).T)
-        counts = np.ceil(length / FACADE_SPACING_M).astype(np.intp)
-        wall = np.repeat(np.arange(len(owner)), counts)
-        along = (end - start)[wall]
-        outward = along[:, ::-1] * [-1, 1] / length[wall, None]
-        share = (ranks(counts) + 0.5) / counts[wall]
-        xy = start[wall] + share[:, None] * along + FACADE_OFFSET_M * outward
-        outdoors = self.containing(xy) < 0
-        if outdoors.any():
-            xy, wall = xy[outdoors], wall[outdoors]
-        counts = np.bincount(owner[wall], minlength=len(self.footprints))
-        first = starts_of(counts)
-        # A building with party walls all round hears what the nearest free facade hears.
-        enclosed = np.flatnonzero(counts == 0)
+    def _lend_facades(self) -> None:
+        """A building with party walls all round hears what the nearest free facade hears."""
+        enclosed = np.flatnonzero(self._facade_counts == 0)
         if len(enclosed):
             centres = shapely.get_coordinates(shapely.centroid(self.footprints[enclosed]))
-            first[enclosed], counts[enclosed] = cKDTree(xy).query(centres)[1], 1
-        return xy, first, counts
+            self._first_facade[enclosed] = cKDTree(self._facade_xy).query(centres)[1]
+            self._facade_counts[enclosed] = 1
+
+
+def _facade_points(footprints: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    start, end, owner = outline_edges(shapely.simplify(footprints, FACADE_TOLERANCE_M))
+    length = np.hypot(*(end - start).T)
+    counts = np.ceil(length / FACADE_SPACING_M).astype(np.intp)
+    wall = np.repeat(np.arange(len(owner)), counts)
+    along = (end - start)[wall]
+    outward = along[:, ::-1] * [-1, 1] / length[wall, None]
+    share = (ranks(counts) + 0.5) / counts[wall]
+    return start[wall] + share[:, None] * along + FACADE_OFFSET_M * outward, owner[wall]

@@ -28,6 +28,7 @@ TILE_SIDE = 512
 BLOCKS_ACROSS = 48
 MOST_THREADS = 4
 MOST_LEVELS_AT_ONCE = 2_000_000
+MOST_LEVELS_KEPT = 80_000_000
 MOST_PATHS = 50_000_000_000
 
 Job = TypeVar("Job")
@@ -64,6 +65,17 @@ def hear(
     required_db: np.ndarray | None = None,
     progress: Progress = SILENT,
 ) -> Heard:
+    if len(field.scenarios) * len(xy) > MOST_LEVELS_KEPT:
+        raise TooLargeError(
+            tr(
+                "{places:,} places in {scenarios} scenarios pass the limit of {limit:,} levels. "
+                "Use at most {fit} scenarios, or larger population samples.",
+                places=len(xy),
+                scenarios=len(field.scenarios),
+                limit=MOST_LEVELS_KEPT,
+                fit=MOST_LEVELS_KEPT // len(xy),
+            )
+        )
     heard = Heard.nothing(len(field.scenarios), len(xy))
     groups = list(_compact_groups(xy, np.arange(len(xy)), _tile_side(field) ** 2 // 4))
     meter = _Meter(progress, len(groups))

@@ -6,13 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from scipy import ndimage
 
 from ..grid import Grid
 from ..progress import Progress
 from .buildings import Buildings
 
-VOID_SMOOTHING_PASSES = 40
 _BURN_ROWS = 64
 _CIRCLE_SAMPLES = 2000
 
@@ -117,30 +115,3 @@ def burn(polygons: np.ndarray, codes: np.ndarray, grid: Grid, progress: Progress
             inside = shapely.intersects_xy(polygons[index], x[columns], y[rows])
             values[rows, columns][inside] = codes[index]
     return Surface(grid, values)
-
-
-def fill_voids(heights: np.ndarray) -> np.ndarray:
-    """Give each NaN the nearest height, then relax the patches so that they hold no false cliffs.
-
-    The number of passes is fixed, so a patch depends on its surroundings and not on the window.
-    """
-    void = np.isnan(heights)
-    if not void.any():
-        return heights
-    nearest = ndimage.distance_transform_edt(void, return_distances=False, return_indices=True)
-    row, column = np.nonzero(void)
-    filled = np.array(heights, order="C")
-    filled[row, column] = heights[nearest[0][row, column], nearest[1][row, column]]
-    del nearest
-    # Far from any real height there is nothing to blend, as beyond the edge of the model.
-    near = ndimage.maximum_filter(~void, size=2 * VOID_SMOOTHING_PASSES + 1)[row, column]
-    row, column = row[near], column[near]
-    steps = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))
-    own, *around = (
-        np.ravel_multi_index((row + down, column + right), heights.shape, mode="clip")
-        for down, right in steps
-    )
-    flat = filled.ravel()
-    for _ in range(VOID_SMOOTHING_PASSES):
-        flat[own] = sum(flat[side] for side in around) / 4
-    return filled

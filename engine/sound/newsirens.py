@@ -11,12 +11,16 @@ from ..errors import TooLargeError
 from ..grid import Grid
 from ..progress import SILENT, Progress
 from ..text import tr
-from .power import owners, shortfall_m2
-from .weakpoints import Territory
+from .power import owners, power_diagram, shortfall_m2
+from .weakpoints import Territory, WeakPoints
 
 MOST_NEW = 1000
 SAMPLES_PER_RADIUS = 8
 MOST_SAMPLES = 400_000
+MOVES_PER_TRIAL = 40
+MOST_FAILURES = 4
+MOST_SITE_MOVES = 100_000
+"""Bounds the effort by a count and not by the clock, so that every run gives the same sites."""
 
 
 def propose_sites(
@@ -42,7 +46,9 @@ def propose_sites(
         weight = np.append(weight, np.full(len(added), new_radius_m**2))
         _refuse_too_many(len(sites) - len(xy), new_radius_m)
         samples, bare_xy = samples[:0], _uncovered(territory, sites, weight)
-    return sites[_needed(territory, sites, weight, len(xy), progress)][len(xy) :]
+    for thin_out in (_without_needless, _spread_thinner, _without_needless):
+        sites = thin_out(territory, sites, weight[: len(sites)], len(xy), progress)
+    return sites[len(xy) :]
 
 
 def _uncovered(territory: Territory, xy: np.ndarray, weight_m2: np.ndarray) -> np.ndarray:
@@ -97,7 +103,7 @@ def _greedy(
     return np.array(chosen)
 
 
-def _needed(
+def _without_needless(
     territory: Territory, xy: np.ndarray, weight_m2: np.ndarray, fixed: int, progress: Progress
 ) -> np.ndarray:
     """Drop each new site whose disc the others cover."""
@@ -106,4 +112,40 @@ def _needed(
         progress.update(0.5 + 0.5 * done / (len(xy) - fixed))
         if territory.can_shrink(xy, weight_m2, site)(0.0):
             weight_m2[site] = 0.0
-    return weight_m2 > 0
+    return xy[weight_m2 > 0]
+
+
+def _spread_thinner(
+    territory: Territory, xy: np.ndarray, weight_m2: np.ndarray, fixed: int, progress: Progress
+) -> np.ndarray:
+    """Take out the new site with the smallest cell and let the others move in, while that works."""
+    moves_left, failures = MOST_SITE_MOVES // len(xy), 0
+    while moves_left > 0 and failures < min(MOST_FAILURES, len(xy) - fixed) and len(xy) > fixed + 1:
+        cells = power_diagram(xy, weight_m2[: len(xy)], territory.area.bounds).polygons()[fixed:]
+        sizes = shapely.area(shapely.intersection(cells, territory.area))
+        trial = np.delete(xy, fixed + np.argsort(sizes, kind="stable")[failures], axis=0)
+        failures += 1
+        for _ in range(MOVES_PER_TRIAL):
+            progress.update(0.9)
+            moves_left -= 1
+            weak = territory.weak_points(trial, weight_m2[: len(trial)])
+            if not len(weak.uncovered):
+                xy, failures = trial, 0
+                break
+            _centre_in_cells(territory.area, trial, weak, fixed)
+    return xy
+
+
+def _centre_in_cells(area: shapely.Geometry, xy: np.ndarray, weak: WeakPoints, fixed: int) -> None:
+    """Move each new site to the centre of the smallest circle around its cell, within the area."""
+    point, column = np.nonzero(weak.sirens >= fixed)
+    site = weak.sirens[point, column]
+    order = np.argsort(site, kind="stable")
+    moved, rank = np.unique(site[order], return_inverse=True)
+    if len(moved):
+        corners = shapely.multipoints(weak.xy[point[order]], indices=rank)
+        centres = shapely.centroid(shapely.minimum_bounding_circle(corners))
+        moved, centres = moved[~shapely.is_empty(centres)], centres[~shapely.is_empty(centres)]
+        outside = ~shapely.intersects(area, centres)
+        centres[outside] = shapely.get_point(shapely.shortest_line(area, centres[outside]), 0)
+        xy[moved] = shapely.get_coordinates(centres)

@@ -11,19 +11,18 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...engine.errors import InputError
+from ...engine.errors import InputError, TooLargeError
 from ...engine.grid import Bounds, Grid, grow
 from ...engine.sound.buildings import Buildings
 from ...engine.sound.landscape import (
-    VOID_SMOOTHING_PASSES,
     LandClass,
     LandCover,
     Landscape,
     Surface,
     burn,
-    fill_voids,
 )
 from ...engine.sound.settings import SoundSettings
+from ...engine.sound.voids import MARGIN_CELLS, fill_voids
 from ...engine.text import name_some, tr
 from ..layers.features import POLYGON
 from ..layers.frame import Frame
@@ -177,10 +176,19 @@ def _grid_for(raster: Raster, bounds: Bounds, finer: float) -> Grid:
                 np.array([[low[0], high[1]], [high[0], low[1]]])
             )
             window = own.window(int(top), int(left), int(bottom - top) + 1, int(right - left) + 1)
-            Grid.covering(window.bounds, own.cell_m, MOST_CELLS)  # Refuses what would not fit.
+            _covering(window.bounds, own.cell_m)  # Refuses what would not fit.
             return window
         cell_m = float(f"{max(raster.cell_m / finer, least_m, min(raster.cell_m, 20)):.2g}")
-    return Grid.covering((low[0], low[1], high[0], high[1]), cell_m, MOST_CELLS)
+    return _covering((low[0], low[1], high[0], high[1]), cell_m)
+
+
+def _covering(bounds: Bounds, cell_m: float) -> Grid:
+    try:
+        return Grid.covering(bounds, cell_m, MOST_CELLS)
+    except TooLargeError as error:
+        raise TooLargeError(
+            tr("The landscape is too fine (LANDSCAPE_CELL). {reason}", reason=error)
+        ) from None
 
 
 def _read(raster: Raster, grid: Grid, resampling: str) -> np.ndarray:
@@ -208,7 +216,7 @@ def _with_empty_rim(grid: Grid, values: np.ndarray) -> Surface:
 
 def _read_terrain(raster: Raster, bounds: Bounds, points: np.ndarray) -> Surface:
     run = raster.run
-    margin_m = (VOID_SMOOTHING_PASSES + 2) * _grid_for(raster, bounds, finer=2).cell_m
+    margin_m = MARGIN_CELLS * _grid_for(raster, bounds, finer=2).cell_m
     grid = _grid_for(raster, grow(bounds, margin_m), finer=2)
     heights = _read(raster, grid, "bilinear")
     void = np.isnan(heights)
@@ -232,7 +240,7 @@ def _read_terrain(raster: Raster, bounds: Bounds, points: np.ndarray) -> Surface
                 layer=raster.name,
             )
         )
-    return Surface(grid, fill_voids(heights))
+    return Surface(grid, fill_voids(heights, run.stage(0, 0)))
 
 
 def _count_blind(grid: Grid, void: np.ndarray, points: np.ndarray) -> int:
@@ -262,7 +270,8 @@ def _read_buildings(
         run.assume(tr("The buildings have no heights; {height:g} m is assumed.", height=default_m))
     height_m = features.numbers(field, default=default_m, minimum=0, maximum=1000, units=["m"])
     centres = shapely.get_coordinates(shapely.centroid(features.geometry))
-    return Buildings(features.geometry, Landscape(terrain).ground_z(*centres.T) + height_m)
+    roof_z = Landscape(terrain).ground_z(*centres.T) + height_m
+    return Buildings(features.geometry, roof_z, run.stage(0, 0))
 
 
 def _read_land(run: Run, frame: Frame, bounds: Bounds) -> LandCover | None:
@@ -312,7 +321,7 @@ def _land_polygons(
     }
     _warn_of_unknown(run, features.name, unknown)
     classes = {land: code for code, land in enumerate(dict.fromkeys([LandClass(), *lands]))}
-    grid = Grid.covering(bounds, run.optional_number("LANDSCAPE_CELL") or LAND_CELL_M, MOST_CELLS)
+    grid = _covering(bounds, run.optional_number("LANDSCAPE_CELL") or LAND_CELL_M)
     codes = np.array([classes[land] for land in lands])
     return LandCover(burn(features.geometry, codes, grid, run.stage(0, 0)), tuple(classes))
 

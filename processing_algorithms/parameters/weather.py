@@ -133,6 +133,8 @@ def _find_columns(table: Table) -> dict[str, str | None]:
         )
     if columns["wind_from_deg"] and not columns["wind_ms"]:
         table.require("wind_ms")
+    if columns["wind_ms"] and "ms" not in columns["wind_ms"].lower():
+        table.run.assume(tr("Wind speeds are taken as m/s, and directions as where it comes from."))
     unknown = [name for name in table.names if name not in (*columns.values(), "fid")]
     if unknown:
         table.run.warn(

@@ -14,8 +14,9 @@ from support.running import run, start
 from support.sound import fast_levels, field_of, hills, reference_levels, siren
 from tocsin.engine.grid import Grid
 from tocsin.engine.sound.buildings import Buildings
-from tocsin.engine.sound.landscape import Landscape, Surface, fill_voids
+from tocsin.engine.sound.landscape import Landscape, Surface
 from tocsin.engine.sound.settings import Model
+from tocsin.engine.sound.voids import fill_voids
 
 COUNTRY = (535_700, 5_210_700, 548_300, 5_235_500)
 SAMPLES = 2000

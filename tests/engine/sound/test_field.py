@@ -5,9 +5,10 @@ import shapely
 from support.sound import fast_levels, field_of, hills, houses, reference_levels, siren, surface
 from tocsin.engine.sound.bands import A_WEIGHTING_DB
 from tocsin.engine.sound.buildings import Buildings
-from tocsin.engine.sound.landscape import LandClass, LandCover, Landscape, fill_voids
+from tocsin.engine.sound.landscape import LandClass, LandCover, Landscape
 from tocsin.engine.sound.patterns import parse_directivity, parse_vertical
 from tocsin.engine.sound.settings import Model, UpperLimit
+from tocsin.engine.sound.voids import fill_voids
 from tocsin.engine.sound.weather import Scenario, Stability
 
 BOUNDS = (-3000, -3000, 3000, 3000)
@@ -257,3 +258,18 @@ def test_voids_are_filled_smoothly():
     holed[10:15, 12:18] = np.nan
     assert fill_voids(holed) == pytest.approx(slope, abs=0.05)
     assert np.isnan(holed).sum() == 30
+
+
+def test_a_patch_does_not_depend_on_the_window():
+    heights = hills(1, 10_000).values.copy()
+    heights[490:540, 480:530] = heights[:300, :200] = np.nan
+    whole = fill_voids(heights)
+    assert np.array_equal(whole[400:, 400:], fill_voids(heights[400:, 400:]))
+    assert whole[20, 20] == heights[20, 200]
+
+
+@pytest.mark.parametrize("model", list(Model))
+def test_a_listener_at_the_horn_itself(model):
+    field = field_of(rich_landscape(1), model=model, weather=WEATHER)
+    found = fast_levels(field, siren(900, 900, height_m=1.5), (900, 900))
+    assert found == pytest.approx(115 + 29.5, abs=3.1)

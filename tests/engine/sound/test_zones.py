@@ -148,3 +148,9 @@ def test_one_new_siren_closes_one_hole():
 def test_a_hopeless_layout_is_refused():
     with pytest.raises(TooLargeError, match="new sirens"):
         propose_sites(Territory(AREA), SIX, np.full(6, 50.0), 50)
+
+
+def test_new_sirens_move_to_the_best_layout():
+    """Four discs cover a square of this size only from near the centres of its quarters."""
+    far_off, square = np.array([[-5000.0, 0]]), Territory(shapely.box(0, 0, 1000, 1000))
+    assert len(propose_sites(square, far_off, np.array([10.0]), 1.02 * 250 * 2**0.5)) == 4
