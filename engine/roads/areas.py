@@ -9,6 +9,7 @@ import shapely
 
 from ..grid import Grid
 from ..progress import SILENT, Progress, Stage
+from .arrays import cross, norm, run_ends, run_starts
 from .closures import crossings_of
 from .diagram import Diagram, OwnedRoads
 from .graph import RoadGraph, Stretches, cut_edges
@@ -16,8 +17,9 @@ from .pieces import LEAST_PIECE_M
 
 _SAMPLES = 40_000
 _LEAST_SAMPLES = 100
-_CLIMBERS = 6
-_CLIMB_STEPS_M = (150.0, 50.0, 15.0, 5.0, 1.5, 0.5)
+_CLIMBERS = 4
+_CLIMB_STEPS_M = (100.0, 40.0, 15.0, 5.0, 1.5, 0.5)
+_CORNER_INSET_M = 2.0
 _PLASTIC = 1.324717957244746
 
 
@@ -82,6 +84,23 @@ def _even_samples(polygons: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.repeat(owner, [len(xy) for xy in found]), np.concatenate(found)
 
 
+def _inside_corners(polygons: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Places just inside the polygons' convex corners, and the polygon of each."""
+    parts, owner = shapely.get_parts(shapely.normalize(polygons), return_index=True)
+    rings, part = shapely.get_rings(parts, return_index=True)
+    xy, ring = shapely.get_coordinates(rings, return_index=True)
+    side = np.flatnonzero(ring[:-1] == ring[1:])
+    leaving = (xy[side + 1] - xy[side]) / norm(xy[side + 1] - xy[side])[:, None]
+    opens = run_starts(ring[side])
+    arriving = np.roll(leaving, 1, axis=0)
+    arriving[opens] = leaving[run_ends(opens)]
+    # A normalised polygon lies to the right of its rings.
+    convex = cross(arriving, leaving) < -1e-9
+    inward = (leaving - arriving)[convex]
+    corners = xy[side[convex]] + _CORNER_INSET_M * inward / norm(inward)[:, None]
+    return corners, owner[part[ring[side[convex]]]]
+
+
 @dataclass(frozen=True)
 class _Survey:
     diagram: Diagram
@@ -102,12 +121,11 @@ class _Survey:
         self, owner: np.ndarray, xy: np.ndarray, time_s: np.ndarray, progress: Progress
     ) -> np.ndarray:
         """Climb from the worst of the samples, the corners and the late ends of the roads."""
-        turns = np.arange(12) * np.pi / 6
-        compass = np.column_stack([np.cos(turns), np.sin(turns)])
-        corners, corner_owner = shapely.get_coordinates(self.polygons, return_index=True)
+        turns = np.arange(16) * np.pi / 8
+        compass = np.column_stack([np.cos(turns), np.sin(turns)]) * np.tile([[1], [0.5]], (8, 1))
+        corners, corner_owner = _inside_corners(self.polygons)
         ends, end_owner = self._late_road_ends()
-        trial_owner = np.concatenate([np.repeat(corner_owner, 3), end_owner])
-        trial = np.concatenate([(corners[:, None] + 2 * compass[1::4]).reshape(-1, 2), ends])
+        trial_owner, trial = np.append(corner_owner, end_owner), np.concatenate([corners, ends])
         share = 1 / (len(_CLIMB_STEPS_M) + 1)
         for index, step_m in enumerate((*_CLIMB_STEPS_M, 0)):
             tried = self.probe(
@@ -116,7 +134,7 @@ class _Survey:
             owner, xy, time_s = (np.concatenate(pair) for pair in zip((owner, xy, time_s), tried))
             best = _greatest_per_group(owner, time_s, _CLIMBERS)
             owner, xy, time_s = owner[best], xy[best], time_s[best]
-            steps = step_m * np.concatenate([compass, compass / 2])
+            steps = step_m * compass
             trial_owner, trial = np.repeat(owner, len(steps)), (xy[:, None] + steps).reshape(-1, 2)
         worst_s = np.full(len(self.groups), np.nan)
         np.fmax.at(worst_s, owner, time_s)
@@ -160,6 +178,26 @@ def _cost_along(whole: OwnedRoads, part: Stretches) -> np.ndarray:
     share = (np.column_stack([part.start, part.end]) - start) / (end - start)
     with np.errstate(invalid="ignore"):
         return whole.cost[:, :1] + share * (whole.cost[:, 1:] - whole.cost[:, :1])
+
+
+def joined_lines(graph: RoadGraph, roads: OwnedRoads) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Lines that run on through junctions while the input line, the owner and the rate of the
+    cost stay the same; and the first and the last stretch of each."""
+    stretches = roads.stretches
+    if not len(stretches):
+        return np.empty(0, object), stretches.edge, stretches.edge
+    xy, stretch = graph.trace(stretches)
+    starts = np.flatnonzero(run_starts(stretch))
+    rate = (roads.cost[:, 1] - roads.cost[:, 0]) / graph.length_of(stretches)
+    opens = run_starts(graph.row[stretches.edge], roads.group, roads.last)
+    opens |= norm(xy[starts] - xy[starts - 1]) > 1e-6
+    opens |= np.abs(roads.cost[:, 0] - np.roll(roads.cost[:, 1], 1)) > 1e-6
+    opens |= ~np.isclose(rate, np.roll(rate, 1), rtol=1e-5, atol=0)
+    line, repeats = np.cumsum(opens) - 1, starts[~opens]
+    lines = shapely.linestrings(
+        np.delete(xy, repeats, 0), indices=np.delete(line[stretch], repeats)
+    )
+    return lines, np.flatnonzero(opens), np.flatnonzero(run_ends(opens))
 
 
 def time_tile(

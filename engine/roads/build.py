@@ -126,7 +126,7 @@ def _line_ends(segments: _Segments) -> tuple[np.ndarray, np.ndarray]:
     return np.concatenate([segments.a[first], segments.b[last]]), np.concatenate([first, last])
 
 
-def _may_meet(end_level: np.ndarray, met_level: np.ndarray) -> np.ndarray:
+def may_meet(end_level: np.ndarray, met_level: np.ndarray) -> np.ndarray:
     """A bridge may land on a road, but a road that ends under a bridge does not join it."""
     return (met_level == end_level) | (met_level == 0)
 
@@ -141,7 +141,7 @@ def _join_ends_to_vertices(segments: _Segments, level: np.ndarray, tolerance_m: 
     end_tree = cKDTree(segments.xy[ends], balanced_tree=False, compact_nodes=False)
     pairs = end_tree.sparse_distance_matrix(tree, tolerance_m, output_type="ndarray")
     end, met = ends[pairs["i"]], pairs["j"]
-    joins = (end != met) & (is_end[met] | _may_meet(vertex_level[end], vertex_level[met]))
+    joins = (end != met) & (is_end[met] | may_meet(vertex_level[end], vertex_level[met]))
     return segments.merged(end[joins], met[joins])
 
 
@@ -156,7 +156,7 @@ def _join_ends_to_sides(segments: _Segments, level: np.ndarray, tolerance_m: flo
     share, distance_m = project(xy[vertex], xy[a[segment]], xy[b[segment]])
     meets = (distance_m <= tolerance_m) & (share > 0) & (share < 1)
     meets &= (a[segment] != vertex) & (b[segment] != vertex)
-    meets &= _may_meet(level[segments.row[own[end]]], level[segments.row[segment]])
+    meets &= may_meet(level[segments.row[own[end]]], level[segments.row[segment]])
     return segments.cut(segment[meets], share[meets], vertex[meets])
 
 

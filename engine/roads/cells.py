@@ -11,12 +11,12 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import Delaunay, cKDTree
+from scipy.spatial import Delaunay
 
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
-from .arrays import chunks, cross, dot, norm, run_ends, run_starts, spread
+from .arrays import cross, dot, norm, project, run_ends, run_starts, spread
 from .graph import RoadGraph, Stretches
 from .mosaic import Detail
 
@@ -27,7 +27,7 @@ _COARSE_SPACINGS = 8
 
 
 def detail_for(road_m: float, snap_limit_m: float) -> Detail:
-    """Samples 2 m apart on up to 160 km of road, and 12 m apart on 6,000 km."""
+    """Samples 2 m apart on up to 90 km of road, and 16 m apart on 6,000 km."""
     least_m = road_m / MAX_SAMPLES
     if snap_limit_m < 2 * least_m:
         raise TooLargeError(
@@ -37,7 +37,7 @@ def detail_for(road_m: float, snap_limit_m: float) -> Detail:
                 fit=math.ceil(2 * least_m),
             )
         )
-    return Detail(min(max(2.0, math.sqrt(road_m) / 200, least_m), snap_limit_m / 2))
+    return Detail(min(max(2.0, math.sqrt(road_m) / 150, least_m), snap_limit_m / 2))
 
 
 def inner_samples(
@@ -172,32 +172,51 @@ class Cells:
         sweep[(norm(entering - leaving) <= 1.5 * detail.spacing_m) & (sweep < 2.5)] = 0
         return _chords(self._xy[site[start]], leaving, entering, sweep, detail.tolerance_m / 4)
 
-    def near_borders(self, label: np.ndarray, limit_m: float, margin_m: float) -> np.ndarray:
-        """Which sites could shape a border, if each were moved by up to about the margin."""
+    def clearance_m(self, label: np.ndarray, limit_m: float, margin_m: float) -> np.ndarray:
+        """About how far each site is from a border that it could shape if it were moved by the
+        margin; infinite for the sites that are too deep inside."""
         label = np.append(label, [-1] * 4)
         a, b = self._a, self._b
+        mixed = label[a] != label[b]
         outer = (self._wall_reach_m > limit_m - margin_m) & (np.maximum(label[a], label[b]) >= 0)
-        walls = self._walls(outer | (label[a] != label[b]))
-        reach = np.sqrt(np.maximum(limit_m**2 - walls.half_m**2, 0))[:, None]
-        u = np.clip(walls.u, -reach, reach)
-        matters = (label[walls.a] != label[walls.b])[:, None] | (
-            walls.corner_m > limit_m - margin_m
-        )
-        spots = (walls.middle[:, None] + u[..., None] * walls.along[:, None])[matters]
-        radius_m = np.minimum(np.hypot(u, walls.half_m[:, None])[matters], limit_m) + margin_m
-        near = np.zeros(len(label), bool)
-        near[walls.a] = near[walls.b] = True
-        tree = cKDTree(self._xy, balanced_tree=False)
-        for chunk in chunks(len(spots), 20_000):
-            found = tree.query_ball_point(spots[chunk], radius_m[chunk], return_sorted=False)
-            near[[site for sites in found for site in sites]] = True
-        return near[: self.count]
+        walls = self._walls(outer | mixed)
+        nearest_m = np.hypot(np.clip(0, *walls.u.T), walls.half_m)
+        nearest_m = np.where(mixed[outer | mixed], np.minimum(nearest_m, limit_m), limit_m)
+        own_m = np.full(len(label), np.inf)
+        np.minimum.at(own_m, np.append(walls.a, walls.b), np.tile(nearest_m, 2))
+        # A site in the second row may stand for road that pokes out in front of the first.
+        close = norm(self._xy[a] - self._xy[b]) <= 1.2 * margin_m
+        site, beside = np.append(a[close], b[close]), np.append(b[close], a[close])
+        found = np.isfinite(own_m[beside])
+        clearance_m = own_m.copy()
+        np.minimum.at(clearance_m, site[found], own_m[beside[found]] + margin_m / 2)
+        return clearance_m[: self.count]
+
+
+def gaps_if_dropped(run: np.ndarray, xy: np.ndarray, detail: Detail) -> np.ndarray:
+    """The spacing that dropping each sample leads to, if every second one is dropped, then every
+    second of the rest, and so on. It is infinite at a bend, which no spacing may cut."""
+    index = np.arange(len(run))
+    opens = run_starts(run)
+    which = np.cumsum(opens) - 1
+    first, last = index[opens][which], index[run_ends(opens)][which]
+    rank = index - first + 1
+    step = rank & -rank
+    before, after = xy[np.maximum(index - step, first)], xy[np.minimum(index + step, last)]
+    bent = project(xy, before, after)[1] > 2 * detail.tolerance_m
+    return np.where(bent, np.inf, 2 * step * detail.spacing_m)
 
 
 def thin_out(
-    xy: np.ndarray, label: np.ndarray, limit_m: float, detail: Detail, progress: Progress = SILENT
+    xy: np.ndarray,
+    label: np.ndarray,
+    gap_m: np.ndarray,
+    limit_m: float,
+    detail: Detail,
+    progress: Progress = SILENT,
 ) -> np.ndarray:
-    """The sites to keep: all near a border, and one in each coarse square elsewhere."""
+    """The sites to keep: all close to a border, fewer where it is far off, and only one in each
+    coarse square where they shape none. ``gap_m`` is from ``gaps_if_dropped``."""
     if len(xy) < _THIN_FROM:
         return np.arange(len(xy))
     side_m = _COARSE_SPACINGS * detail.spacing_m
@@ -205,19 +224,22 @@ def thin_out(
     column, row = place.astype(np.int64).T
     key = (column * (row.max() + 1) + row) * (label.max() + 2) + label + 1
     # The most central site stands for its square.
-    order = np.lexsort((norm(place % 1 - 0.5), key))
+    order = np.argsort(key + norm(place % 1 - 0.5), kind="stable")
     opens = run_starts(key[order])
     leaders = order[opens]
     coarse = Cells(xy[leaders], limit_m, Stage(progress, 0.2, 0.8))
-    near = coarse.near_borders(label[leaders], limit_m, side_m)
-    return order[opens | near[np.cumsum(opens) - 1]]
+    clearance_m = coarse.clearance_m(label[leaders], limit_m, side_m)[np.cumsum(opens) - 1]
+    # Sites a gap apart make a border at a distance d stray by up to gap² / 16d either way.
+    widest_m = np.sqrt(16 * clearance_m * detail.tolerance_m)
+    return order[opens | (gap_m[order] > widest_m)]
 
 
 def _triangulate(xy: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """Anticlockwise Delaunay triangles, and the neighbour opposite each corner."""
     # Qhull cannot be interrupted, so it runs aside and is left behind after a cancel.
     pool = ThreadPoolExecutor(1)
-    job = pool.submit(Delaunay, xy)
+    # The options are scipy's, less the final check of precision (Q5), which is a fifth of the time.
+    job = pool.submit(Delaunay, xy, qhull_options="Qbb Qz Q12 Q5")
     pool.shutdown(wait=False)
     while wait([job], timeout=0.25).not_done:
         progress.update(0.5)

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
 import shapely
 from scipy.sparse import csgraph
 
 from ..progress import SILENT, Progress
-from .arrays import arc_matrix, chunks, components, distinct_rows, least_per_group
-from .build import find_crossings, same_level
-from .graph import RoadGraph, Stretches
+from .arrays import arc_matrix, chunks, components, distinct_rows, least_per_group, project
+from .build import find_crossings, may_meet, same_level
+from .graph import RoadGraph
 from .structure import Structure
 
 DETOUR_FACTOR = 10.0
@@ -72,18 +71,17 @@ def near_misses(
     ends = np.concatenate([graph.tail, graph.head])
     loose = np.flatnonzero(graph.degree[ends] == 1)
     node, own = ends[loose], loose % graph.edge_count
-    lines = graph.lines(Stretches.whole(np.arange(graph.edge_count)))
-    points = shapely.points(graph.node_xy[node])
-    x, y = graph.node_xy[node].T
-    end, edge = shapely.STRtree(lines).query(
-        shapely.box(x - reach_m, y - reach_m, x + reach_m, y + reach_m)
-    )
-    gap_m = shapely.distance(points[end], lines[edge])
-    met_level = level[graph.row[edge]]
-    near = (gap_m <= reach_m) & (edge != own[end])
-    near &= (met_level == 0) | (met_level == level[graph.row[own[end]]])
-    end, edge, gap_m = end[near], edge[near], gap_m[near]
-    along_m = shapely.line_locate_point(lines[edge], points[end])
+    xy, segments = graph.node_xy[node], graph.segments
+    sides = np.stack([graph.xy[segments], graph.xy[segments + 1]], axis=1)
+    boxes = shapely.box(*(xy - reach_m).T, *(xy + reach_m).T)
+    end, side = shapely.STRtree(shapely.linestrings(sides)).query(boxes)
+    share, gap_m = project(xy[end], sides[side, 0], sides[side, 1])
+    edge, fraction = graph.place_on(segments[side], share)
+    along_m = fraction * graph.length_m[edge]
+    back_m = np.where(loose[end] < graph.edge_count, along_m, graph.length_m[edge] - along_m)
+    near = (gap_m <= reach_m) & ((edge != own[end]) | (back_m > DETOUR_FACTOR * reach_m))
+    near &= may_meet(level[graph.row[own[end]]], level[graph.row[edge]])
+    end, edge, gap_m, along_m = end[near], edge[near], gap_m[near], along_m[near]
     far = _way_round_m(graph, node[end], edge, along_m, DETOUR_FACTOR * reach_m, progress)
     best = np.flatnonzero(far > DETOUR_FACTOR * reach_m)
     best = best[least_per_group(end[best], gap_m[best])]
@@ -134,76 +132,53 @@ def unjoined_crossings(
     return Findings(xy[one], row[one], np.full(len(one), np.nan))
 
 
-def critical_links(graph: RoadGraph, count: int, progress: Progress = SILENT) -> Findings:
+def critical_links(graph: RoadGraph, count: int) -> Findings:
     """The links that are the only way to the most road, with the length that each cuts off.
 
     Of several links in a row along one approach, only the first is given.
     """
-    is_bridge = _bridges(graph, progress)
-    block = components(graph.tail[~is_bridge], graph.head[~is_bridge], graph.node_count)
-    block_m = np.bincount(block[graph.tail], graph.length_m * ~is_bridge, block.max() + 1)
-    bridges = np.flatnonzero(is_bridge)
-    ends = np.column_stack([block[graph.tail[bridges]], block[graph.head[bridges]]])
-    length_m = graph.length_m[bridges]
-    progress.update(0.8)
-    behind_m, far = _lesser_sides(ends, length_m, block_m)
-    near = ends.sum(axis=1) - far
+    link, behind_m, near, far = cut_links(graph)
+    others = np.delete(np.arange(graph.edge_count), link)
+    block = components(graph.tail[others], graph.head[others], graph.node_count)
     # A link follows on from another if it leads to most of the road that the other leads to.
-    leading_m = np.full(len(block_m), np.inf)
-    np.minimum.at(leading_m, far, behind_m)
-    first = np.flatnonzero((behind_m > 0) & (behind_m + length_m < leading_m[near] / 2))
+    leading_m = np.full(graph.node_count, np.inf)
+    np.minimum.at(leading_m, block[far], behind_m)
+    first = behind_m + graph.length_m[link] < leading_m[block[near]] / 2
+    first = np.flatnonzero(first & (behind_m > 0))
     first = first[np.argsort(-behind_m[first], kind="stable")[:count]]
-    return _on_edges(graph, bridges[first], behind_m[first])
+    return _on_edges(graph, link[first], behind_m[first])
 
 
-def _bridges(graph: RoadGraph, progress: Progress) -> np.ndarray:
-    """The edges without which their part would fall in two."""
-    low, high = np.minimum(graph.tail, graph.head), np.maximum(graph.tail, graph.head)
-    first, kind = distinct_rows(low, high)
-    simple = nx.Graph()
-    for rows in chunks(len(first), 100_000):
-        progress.update(0.2 * rows.start / len(first))
-        simple.add_edges_from(zip(low[first[rows]].tolist(), high[first[rows]].tolist()))
-    # An edge on no cycle is a biconnected component of its own.
-    alone = []
-    for edges in nx.biconnected_component_edges(_Watched(simple, progress)):
-        if len(edges) == 1:
-            alone.append(min(edges[0]) * graph.node_count + max(edges[0]))
-    key = low.astype(np.int64) * graph.node_count + high
-    return np.isin(key, alone) & (np.bincount(kind)[kind] == 1) & (low != high)
+def cut_links(graph: RoadGraph) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """The edges that lie on no circuit, whatever the direction; the road on the lesser side of
+    each; and its nodes on the greater and on the lesser side.
 
-
-class _Watched(nx.Graph):
-    """A view of a graph that reports progress as networkx walks it, so that a cancel acts."""
-
-    def __init__(self, graph: nx.Graph, progress: Progress) -> None:
-        super().__init__()
-        self._adj, self._node = graph._adj, graph._node
-        self._progress, self._visits = progress, 0
-
-    def __getitem__(self, node: int) -> dict[int, object]:
-        self._visits += 1
-        if self._visits % 20_000 == 0:
-            self._progress.update(0.2 + 0.6 * self._visits / len(self))
-        return self._adj[node]
-
-
-def _lesser_sides(
-    ends: np.ndarray, length_m: np.ndarray, block_m: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """For each edge of a forest of blocks: the road on its lesser side, and its block there."""
-    root = len(block_m)
-    tree = components(ends[:, 0], ends[:, 1], root)
-    tops = np.unique(tree, return_index=True)[1]
-    start, end = np.append(ends[:, 0], np.full(len(tops), root)), np.append(ends[:, 1], tops)
+    Each edge outside a spanning forest marks both its ends with a random 64-bit number. The marks
+    in a subtree cancel under XOR just when no such edge leaves it, so its own edge is a cut link.
+    """
+    tail, head, root = graph.tail, graph.head, graph.node_count
+    part = components(tail, head, root)
+    tops = np.unique(part, return_index=True)[1]
+    start, end = np.append(tail, np.full(len(tops), root)), np.append(head, tops)
     matrix = arc_matrix(start, end, np.ones(len(start)), root + 1)
     order, parent = csgraph.breadth_first_order(matrix, root, directed=False)
-    child = np.where(parent[ends[:, 0]] == ends[:, 1], ends[:, 0], ends[:, 1])
-    up_m = np.bincount(child, length_m, root).tolist()
-    below, parents = [*block_m.tolist(), 0.0], parent.tolist()
-    for block in order[:0:-1].tolist():
-        below[parents[block]] += below[block] + up_m[block]
-    below_m = np.array(below)
-    above_m = np.round(below_m[tops[tree[child]]] - below_m[child] - length_m, 3)
-    lower = below_m[child] <= above_m
-    return np.minimum(below_m[child], above_m), np.where(lower, child, parent[child])
+    lower = np.where(parent[tail] == head, tail, np.where(parent[head] == tail, head, -1))
+    child, tree_edge = np.unique(lower, return_index=True)
+    child, tree_edge = child[child >= 0], tree_edge[child >= 0]
+
+    marks = np.random.default_rng(0).integers(1, 2**63, graph.edge_count)
+    marks[tree_edge] = 0
+    node_marks = np.zeros(root + 1, np.int64)
+    np.bitwise_xor.at(node_marks, np.append(tail, head), np.tile(marks, 2))
+    node_m = np.bincount(np.where(lower >= 0, lower, tail), graph.length_m, root + 1)
+    mark, metres, parents = node_marks.tolist(), node_m.tolist(), parent.tolist()
+    for node in order[:0:-1].tolist():
+        mark[parents[node]] ^= mark[node]
+        metres[parents[node]] += metres[node]
+
+    is_cut, total_m = np.array(mark)[child] == 0, np.array(metres)
+    link, child = tree_edge[is_cut], child[is_cut]
+    below_m = np.round(total_m[child] - graph.length_m[link], 3)
+    above_m = np.round(total_m[tops[part[child]]] - total_m[child], 3)
+    far = np.where(below_m <= above_m, child, parent[child])
+    return link, np.minimum(below_m, above_m), tail[link] + head[link] - far, far

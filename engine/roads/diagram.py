@@ -15,7 +15,7 @@ from ..grid import Bounds, grow
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
 from .arrays import distinct_rows, run_ends, run_starts
-from .cells import Cells, detail_for, inner_samples, thin_out
+from .cells import Cells, detail_for, gaps_if_dropped, inner_samples, thin_out
 from .closures import crossings_of
 from .graph import Stretches, cut_edges
 from .mosaic import NOBODY, Detail, Mosaic, make_mosaic
@@ -189,9 +189,9 @@ class RoadDiagram(Diagram):
         network, limit_m = self.network, self.network.snap_limit_m
         used = network.open_to_places
         detail = detail_for(network.graph.length_m[used].sum(), limit_m)
-        xy, label = self._sites(used, detail.spacing_m)
+        xy, label, gap_m = self._sites(used, detail)
         progress.update(0.1)
-        kept = thin_out(xy, label, limit_m, detail, Stage(progress, 0.1, 0.3))
+        kept = thin_out(xy, label, gap_m, limit_m, detail, Stage(progress, 0.1, 0.3))
         xy, label = xy[kept], label[kept]
         cells = Cells(xy, limit_m, Stage(progress, 0.3, 0.6))
         progress.update(0.6)
@@ -203,8 +203,8 @@ class RoadDiagram(Diagram):
 
         return make_mosaic(borders, label_at, detail, area, Stage(progress, 0.65, 1))
 
-    def _sites(self, used: np.ndarray, spacing_m: float) -> tuple[np.ndarray, np.ndarray]:
-        """Samples along the roads with their groups.
+    def _sites(self, used: np.ndarray, detail: Detail) -> tuple[np.ndarray, ...]:
+        """Samples along the roads, their groups, and the gap that dropping each would leave.
 
         A sample just either side of each change of owner puts the border square across the road.
         """
@@ -225,15 +225,15 @@ class RoadDiagram(Diagram):
         starts = np.flatnonzero(roomy & ((runs.start > 0) | mixed[tail]))
         ends = np.flatnonzero(roomy & ((runs.end < 1) | mixed[head]))
         inset = _INSET_M / graph.length_m[edge]
-        inner, fraction = inner_samples(graph, runs, spacing_m)
+        inner, fraction = inner_samples(graph, runs, detail.spacing_m)
         run = np.concatenate([inner, starts, ends])
         fraction = np.concatenate(
             [fraction, (runs.start + inset)[starts], (runs.end - inset)[ends]]
         )
-        return (
-            np.concatenate([graph.node_xy[nodes], graph.xy_at(edge[run], fraction)]),
-            np.concatenate([node_group[nodes], group[run]]),
-        )
+        xy = np.concatenate([graph.xy_at(edge[run], fraction), graph.node_xy[nodes]])
+        gap_m = np.full(len(xy), np.inf)
+        gap_m[: len(inner)] = gaps_if_dropped(inner, xy[: len(inner)], detail)
+        return xy, np.concatenate([group[run], node_group[nodes]]), gap_m
 
 
 class StraightDiagram(Diagram):

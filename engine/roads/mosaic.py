@@ -11,9 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from scipy.sparse import csgraph
 
 from ..progress import SILENT, Progress
-from .arrays import distinct_rows, least_per_group, norm
+from .arrays import arc_matrix, components, distinct_rows, least_per_group, norm, run_starts
 
 NOBODY = -1
 _OUTSIDE = -2
@@ -87,21 +88,38 @@ def make_mosaic(
     return Mosaic(faces[label >= 0], label[label >= 0])
 
 
+def _numbered(start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The distinct ends of segments, and a key for each segment that ignores its direction."""
+    xy = np.concatenate([start, end])
+    first, vertex = distinct_rows(*xy.T)
+    low, high = np.sort(vertex.reshape(2, -1), axis=0)
+    return xy[first], low.astype(np.int64) * len(first) + high
+
+
 def _join_up(segments: np.ndarray) -> np.ndarray:
-    """Lines that run from fork to fork."""
+    """Lines that run from fork to fork; like GEOS's line merge, in a fifth of the time."""
     segments = segments[(segments[:, 0] != segments[:, 1]).any(axis=1)]
     if not len(segments):
         return np.empty(0, object)
-    segments = segments[_distinct_segments(segments[:, 0], segments[:, 1])[0]]
-    return shapely.get_parts(
-        shapely.line_merge(shapely.multilinestrings(shapely.linestrings(segments)))
-    )
-
-
-def _distinct_segments(start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    flip = (start[:, 0] > end[:, 0]) | ((start[:, 0] == end[:, 0]) & (start[:, 1] > end[:, 1]))
-    low, high = np.where(flip[:, None], end, start), np.where(flip[:, None], start, end)
-    return distinct_rows(*low.T, *high.T)
+    xy, key = _numbered(segments[:, 0], segments[:, 1])
+    ends = np.concatenate(np.divmod(np.unique(key), len(xy)))
+    # Cutting at the forks, and at one vertex of each plain ring, leaves only simple paths.
+    stop = np.bincount(ends) != 2
+    part = components(ends[: len(ends) // 2], ends[len(ends) // 2 :], len(xy))
+    plain_ring = np.bincount(part, stop) == 0
+    stop[np.unique(part, return_index=True)[1][plain_ring]] = True
+    loose = np.flatnonzero(stop[ends])
+    tips = len(xy) + np.arange(len(loose))
+    xy = np.concatenate([xy, xy[ends[loose]]])
+    ends[loose] = tips
+    one, other = np.split(ends, 2)
+    path = components(one, other, len(xy))
+    starts, root = tips[np.unique(path[tips], return_index=True)[1]], len(xy)
+    one, other = np.append(one, np.full(len(starts), root)), np.append(other, starts)
+    matrix = arc_matrix(one, other, np.ones(len(one)), root + 1)
+    order = csgraph.breadth_first_order(matrix, root, directed=False)[0][1:]
+    order = order[np.argsort(path[order], kind="stable")]
+    return shapely.linestrings(xy[order], indices=np.cumsum(run_starts(path[order])) - 1)
 
 
 def _absorb_slivers(faces: np.ndarray, label: np.ndarray) -> np.ndarray:
@@ -111,7 +129,7 @@ def _absorb_slivers(faces: np.ndarray, label: np.ndarray) -> np.ndarray:
     rings, ring_face = shapely.get_rings(faces, return_index=True)
     xy, ring = shapely.get_coordinates(rings, return_index=True)
     side = np.flatnonzero(ring[:-1] == ring[1:])
-    kind = _distinct_segments(xy[side], xy[side + 1])[1]
+    kind = _numbered(xy[side], xy[side + 1])[1]
     order = np.argsort(kind, kind="stable")
     twin = np.flatnonzero(kind[order][:-1] == kind[order][1:])
     one, other = side[order[twin]], side[order[twin + 1]]

@@ -20,9 +20,6 @@ from .graph import AT_NODE_M, RoadGraph, Stretches
 from .nearest import RoadIndex
 from .structure import Structure
 
-SCRAP_M = 100.0
-"""Places pass over a loose fragment up to this length, where a proper road is within reach."""
-
 BARRIER_M = 5.0
 """A blocked stretch up to this length is a barrier, with no places of its own."""
 
@@ -118,7 +115,7 @@ class Network:
         graph, structure = self.graph, self.structure
         dead_end = (graph.degree[graph.tail] == 1) | (graph.degree[graph.head] == 1)
         is_open = ~(graph.tunnel & ~dead_end) & ~(self.blocked & (graph.length_m <= BARRIER_M))
-        scrap = structure.on_fragment & (structure.part_length_m[structure.part] <= SCRAP_M)
+        scrap = structure.on_scrap
         proper = is_open & ~scrap[graph.tail]
         lonely = self._nearest(graph.node_xy[scrap], proper)[0] < 0
         scrap &= ~np.isin(structure.part, structure.part[scrap][lonely])

@@ -33,6 +33,7 @@ _NAMED_KMH = {
 }
 _NO_FIGURE = {"", "none", "signals", "variable", "unposted", "no", "null"}
 _NUMBER = re.compile(r"(?:[a-z-]+:)?(?:zone:?)?(\d+(?:[.,]\d+)?)\s*(\D*)")
+_WHOLE_NUMBER = re.compile(r"([-+]?\d+)[.,]0+")
 _NO = {"", "no", "n", "false", "f", "0", "null"}
 _EMERGENCY_YES = {"yes", "y", "true", "t", "1", "designated", "official", "permissive"}
 _EMERGENCY_YES |= {"destination", "private", "fire_lane"}
@@ -99,7 +100,9 @@ def tag_text(value: object) -> str:
     """A cell as lower-case text; 1.0 reads as 1 and NULL as empty."""
     if value is None or value != value:
         return ""
-    return re.sub(r"^([-+]?\d+)[.,]0+$", r"\1", str(value).strip().lower())
+    text = str(value).strip().lower()
+    whole = _WHOLE_NUMBER.fullmatch(text)
+    return whole[1] if whole else text
 
 
 def parse_speed(text: str) -> float | None:

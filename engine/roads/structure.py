@@ -12,9 +12,14 @@ from .graph import RoadGraph
 FRAGMENT_RULES = ((250.0, 0.2), (2000.0, 0.01))
 """A part is a fragment if it has at most so many metres and that share of the largest part."""
 
+SCRAP_RULES = ((100.0, 0.2), (2000.0, 0.005))
+"""The same for scraps: fragments so small that the places beside them pass them over too."""
 
-def is_fragment(length_m: np.ndarray, largest_m: np.ndarray | float) -> np.ndarray:
-    limits_m = [np.minimum(most_m, share * largest_m) for most_m, share in FRAGMENT_RULES]
+
+def _is_small(
+    length_m: np.ndarray, largest_m: np.ndarray | float, rules: tuple[tuple[float, float], ...]
+) -> np.ndarray:
+    limits_m = [np.minimum(most_m, share * largest_m) for most_m, share in rules]
     return length_m <= np.max(limits_m, axis=0)
 
 
@@ -41,7 +46,7 @@ class Structure:
         circuit_m = np.bincount(circuit[graph.tail], graph.length_m * inner, circuit.max() + 1)
         own_m = circuit_m[circuit]
         leader = least_per_group(part, -own_m)[part]
-        core = ~is_fragment(own_m, own_m[leader]) | (own_m[leader] == 0)
+        core = ~_is_small(own_m, own_m[leader], FRAGMENT_RULES) | (own_m[leader] == 0)
         return cls(
             part=part,
             part_length_m=np.bincount(part[graph.tail], graph.length_m),
@@ -52,4 +57,8 @@ class Structure:
 
     @property
     def on_fragment(self) -> np.ndarray:
-        return is_fragment(self.part_length_m, self.part_length_m.max())[self.part]
+        return _is_small(self.part_length_m, self.part_length_m.max(), FRAGMENT_RULES)[self.part]
+
+    @property
+    def on_scrap(self) -> np.ndarray:
+        return _is_small(self.part_length_m, self.part_length_m.max(), SCRAP_RULES)[self.part]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 import numpy as np
 
@@ -221,7 +222,8 @@ def read_network(run: Run, frame: Frame, progress: Progress | None = None) -> Ne
 def read_roads(run: Run, frame: Frame, progress: Progress | None = None) -> Roads:
     """The network with the features behind it. It logs all that it assumes."""
     progress = progress or run.stage(0, 0.1)
-    features = read_features(run, "ROADS", frame, only_fields=["fclass", "other_tags"]).only(LINE)
+    further = ["fclass", "other_tags"]
+    features = read_features(run, "ROADS", frame, only_fields=further, as_text=True).only(LINE)
     progress.update(0.4)
     rules = _speed_rules(run)
     columns = _tag_columns(features)
@@ -256,7 +258,9 @@ def _tag_columns(features: Features) -> dict[str, Sequence[object]]:
         fields["highway"] = features.find("fclass")
         features.run.info(tr("HIGHWAY_FIELD: using the field '{field}'.", field=fields["highway"]))
     columns: dict[str, Sequence[object]] = {
-        name: features.values(field) for name, field in fields.items() if field
+        name: list(map(itemgetter(features.names.index(field)), features.rows))
+        for name, field in fields.items()
+        if field
     }
     if "highway" in columns and (packed := features.find("other_tags")):
         # An OSM file opened as it is: most tags share one field, and rivers are lines too.

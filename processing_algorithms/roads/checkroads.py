@@ -104,10 +104,10 @@ def _find_all(run: Run, roads: Roads) -> list[_Kind]:
     structure = Structure.of(graph)
     islands, traps = checks.islands(graph, structure), checks.one_way_traps(graph, structure)
     misses = checks.near_misses(
-        network.unblocked, level, run.number("NEAR_MISS"), run.stage(0.3, 0.45)
+        network.unblocked, level, run.number("NEAR_MISS"), run.stage(0.3, 0.55)
     )
-    crossings = checks.unjoined_crossings(network.unblocked, level, run.stage(0.45, 0.6))
-    links = checks.critical_links(graph, run.integer("CRITICAL_COUNT"), run.stage(0.6, 0.9))
+    crossings = checks.unjoined_crossings(network.unblocked, level, run.stage(0.55, 0.85))
+    links = checks.critical_links(graph, run.integer("CRITICAL_COUNT"))
     speeds = checks.marked_lines(reading.lines.geometry, reading.bad_speed != "")
     directions = checks.marked_lines(reading.lines.geometry, reading.bad_direction != "")
     return [

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,7 @@ import shapely
 
 from ...engine.errors import InputError, TooLargeError
 from ...engine.roads.isochrones import MAX_BANDS, draw_bands
+from ...engine.tables.lists import parse_number_list
 from ...engine.text import name_some, tr
 from ..base import TocsinAlgorithm
 from ..layers import styles
@@ -123,14 +123,8 @@ class Isochrones(TocsinAlgorithm):
 
 
 def _read_minutes(text: str) -> np.ndarray:
-    """Rising times. Where semicolons part them, a comma is a decimal mark."""
-    plain = text.strip("[] ")
-    words = re.split(r"[;,\s]+", plain.replace(",", ".") if ";" in plain else plain)
-    try:
-        minutes = np.unique([float(word) for word in words if word])
-    except ValueError:
-        minutes = np.empty(0)
-    if not len(minutes) or not (np.isfinite(minutes) & (minutes > 0)).all():
+    minutes = np.unique(parse_number_list(text, "MINUTES"))
+    if not len(minutes) or minutes[0] <= 0:
         raise InputError(
             tr("MINUTES must list times above 0, such as 5, 7.5, 10; not '{text}'.", text=text)
         )

@@ -10,7 +10,7 @@ import shapely
 from ...engine.errors import InputError
 from ...engine.grid import Bounds, Grid, fitting_cell_m, grow
 from ...engine.progress import Progress, Stage
-from ...engine.roads.areas import roads_inside, service_areas, time_tile
+from ...engine.roads.areas import joined_lines, roads_inside, service_areas, time_tile
 from ...engine.roads.diagram import (
     MAX_ORDER,
     Diagram,
@@ -272,16 +272,17 @@ def _write_roads(
     roads = diagram.roads() if area is None else roads_inside(network.graph, diagram.roads(), area)
     roads = roads[roads.group >= 0]
     minutes = diagram.seconds_along(roads, run.stage(0.75, 0.8)) / 60
+    lines, first, last = joined_lines(network.graph, roads)
     names, ids = _owners(stations, diagram.members)
     columns = {
-        "station": names[roads.group],
-        "station_id": ids[roads.group],
-        "from_min": minutes[:, 0],
-        "to_min": minutes[:, 1],
+        "station": names[roads.group[first]],
+        "station_id": ids[roads.group[first]],
+        "from_min": minutes[first, 0],
+        "to_min": minutes[last, 1],
     }
     if not diagram.costs_are_times:
-        columns.update(from_m=roads.cost[:, 0], to_m=roads.cost[:, 1])
-    lines, style = network.graph.lines(roads.stretches), _style(stations, diagram, styles.PLAIN)
+        columns.update(from_m=roads.cost[first, 0], to_m=roads.cost[last, 1])
+    style = _style(stations, diagram, styles.PLAIN)
     result = VectorResult(tr("Roads by station"), columns, frame, lines, style=style)
     write_vector(run, "OUTPUT_ROADS", result)
 
