@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import importlib
+import importlib.util
+import os
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..engine.text import tr
@@ -28,8 +32,46 @@ def installed_version(library: str) -> str | None:
 
 def advice() -> str | None:
     """What to install, or None when all is there."""
+    with _own_geos_first():
+        installed_version("shapely")
     versions = {library: installed_version(library) for library in LEAST_VERSIONS}
-    return advice_for(versions, _system())
+    return advice_for(versions, _system()) or _mixed_geos_advice(versions["numpy"])
+
+
+@contextmanager
+def _own_geos_first() -> Iterator[None]:
+    """Make a shapely wheel use the GEOS that it brings.
+
+    On Linux it would otherwise call QGIS's GEOS for the functions that this has, and its own
+    for the newer ones, which fails or crashes.
+    """
+    found = None if "shapely" in sys.modules else importlib.util.find_spec("shapely")
+    is_wheel = found and found.origin and (Path(found.origin).parents[1] / "shapely.libs").is_dir()
+    if not (is_wheel and hasattr(os, "RTLD_DEEPBIND")):
+        yield
+        return
+    installed_version("numpy")  # Shapely would load it, and it needs the usual binding.
+    flags = sys.getdlopenflags()
+    sys.setdlopenflags(flags | os.RTLD_DEEPBIND)
+    try:
+        yield
+    finally:
+        sys.setdlopenflags(flags)
+
+
+def _mixed_geos_advice(numpy_version: str | None) -> str | None:
+    """For when another plugin loaded the wheel first, so that it is bound to an older GEOS."""
+    import shapely
+
+    try:
+        shapely.to_wkb(shapely.Point(0, 0))
+    except shapely.errors.GEOSException:
+        return tr(
+            "Shapely {version} is too new for the GEOS of this QGIS. {how} Then restart QGIS.",
+            version=shapely.__version__,
+            how=_how_to_install(f'"shapely>=2,<2.1" "numpy=={numpy_version}"', _system()),
+        )
+    return None
 
 
 def advice_for(versions: dict[str, str | None], system: str) -> str | None:
