@@ -29,7 +29,6 @@ bench:
 
 docs:
 	$(WITH_QGIS) python -m tocsin.scripts.reference
-	$(WITH_QGIS) python -m tocsin.scripts.models
 
 translations:
 	python3 scripts/translations.py $(or $(LOCALE),$(error Give a language, as in LOCALE=de))

@@ -17,8 +17,6 @@ LEAST_VERSIONS = {
     "numpy": (1, 20),
     "scipy": (1, 9),
     "shapely": (2, 0),
-    "networkx": (2, 5),
-    "pyproj": (3, 0),
 }
 
 

@@ -153,11 +153,11 @@ class Run:
     # Progress
 
     def update(self, done: float) -> None:
-        self.check_cancel()
         percent = int(100 * min(done, 1.0))
         if percent > self._percent:
             self._percent = percent
             self.feedback.setProgress(percent)
+        self.check_cancel()
 
     def stage(self, start: float, end: float) -> Stage:
         return Stage(self, start, end)

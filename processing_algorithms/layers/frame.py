@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from pyproj import Geod
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDatumTransform,
+    QgsDistanceArea,
     QgsLineString,
     QgsPointXY,
 )
@@ -130,12 +130,18 @@ def scale_error(crs: Crs, xy: np.ndarray, context: QgsCoordinateTransformContext
     """The worst relative error of a short length at these points; NaN if they are off the globe."""
     step_m = 100.0
     start = transform_xy(xy, crs, wgs84(), context)
+    globe = QgsDistanceArea()
+    globe.setSourceCrs(wgs84(), context)
+    globe.setEllipsoid("EPSG:7030")
     errors = []
     for direction in ((1, 0), (0, 1), (0.6, 0.8), (0.6, -0.8)):
         end = transform_xy(xy + step_m * np.array(direction), crs, wgs84(), context)
         if not (np.isfinite(start).all() and np.isfinite(end).all()):
             return np.nan
-        lengths = Geod(ellps="WGS84").inv(*start.T.tolist(), *end.T.tolist())[2]
+        lengths = [
+            globe.measureLine(QgsPointXY(*a), QgsPointXY(*b))
+            for a, b in zip(start.tolist(), end.tolist())
+        ]
         errors.append(np.abs(np.array(lengths) / step_m - 1).max())
     return float(max(errors))
 

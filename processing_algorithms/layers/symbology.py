@@ -95,7 +95,7 @@ def apply_style(layer: QgsMapLayer, style: Style) -> None:
     elif layer.isSpatial():
         layer.setRenderer(_vector_renderer(layer, style))
         if style.look.label:
-            layer.setLabeling(_labeling(layer, _field_in(layer, style.look.label)))
+            layer.setLabeling(_labeling(_field_in(layer, style.look.label), style.look.size))
             layer.setLabelsEnabled(True)
 
 
@@ -207,7 +207,7 @@ def _raster_renderer(layer: QgsRasterLayer, style: Style) -> Any:
     return renderer
 
 
-def _labeling(layer: QgsVectorLayer, field: str) -> QgsVectorLayerSimpleLabeling:
+def _labeling(field: str, marker_mm: float) -> QgsVectorLayerSimpleLabeling:
     text = QgsTextFormat()
     text.setSize(8)
     text.setColor(QColor(BLACK))
@@ -218,6 +218,6 @@ def _labeling(layer: QgsVectorLayer, field: str) -> QgsVectorLayerSimpleLabeling
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName = field
-    settings.dist = 1.8
+    settings.dist = 0.6 * marker_mm + 0.3
     settings.setFormat(text)
     return QgsVectorLayerSimpleLabeling(settings)

@@ -6,8 +6,6 @@ FINE = {
     "numpy": "1.24.2",
     "scipy": "1.10.1",
     "shapely": "2.0rc1",
-    "networkx": "3.1",
-    "pyproj": "3.4.1",
 }
 
 
@@ -27,9 +25,9 @@ def test_nothing_is_missing_here():
     ],
 )
 def test_advice_fits_the_system_and_pins_numpy(system, words):
-    text = advice_for({**FINE, "shapely": "1.8.5", "networkx": None}, system)
-    assert "shapely 2.0 or later (found 1.8.5); networkx 2.5 or later (not found)" in text
-    assert '"shapely>=2.0" "networkx>=2.5" "numpy==1.24.2"' in text
+    text = advice_for({**FINE, "shapely": "1.8.5", "scipy": None}, system)
+    assert "scipy 1.9 or later (not found); shapely 2.0 or later (found 1.8.5)" in text
+    assert '"scipy>=1.9" "shapely>=2.0" "numpy==1.24.2"' in text
     assert words in text
 
 

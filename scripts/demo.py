@@ -1,0 +1,100 @@
+"""Runs the four main jobs through qgis_process and draws their maps: ``make demo``."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+import tempfile
+import textwrap
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from .demo_jobs import Jobs
+from .demo_maps import build_project
+from .demo_place import real_place, sample_town
+from .headless import ProcessFailed, QgisProcess
+
+
+def _existing_file(text: str) -> Path:
+    if not Path(text).is_file():
+        raise argparse.ArgumentTypeError(f"there is no file {text}")
+    return Path(text).resolve()
+
+
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--folder", type=Path, default=Path("demo"))
+    parser.add_argument("--osm", type=_existing_file, help="an .osm or .osm.pbf file")
+    parser.add_argument("--dem", type=_existing_file, help="a raster of heights in metres")
+    parser.add_argument("--people", type=float, help="how many people live in the OSM file's area")
+    arguments = parser.parse_args()
+    if not arguments.osm and (arguments.dem or arguments.people):
+        parser.error("DEM and PEOPLE need OSM, the place that they belong to")
+    return arguments
+
+
+def _say(text: str, indent: str = "") -> None:
+    print(textwrap.fill(text, 96, initial_indent=indent, subsequent_indent=indent), flush=True)
+
+
+def run_demo(
+    qgis: QgisProcess,
+    folder: Path,
+    osm: Path | None = None,
+    dem: Path | None = None,
+    people: float | None = None,
+) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    _say(f"Preparing {osm.name if osm else 'the sample town'} ...")
+    place = real_place(qgis, folder, osm, dem, people) if osm else sample_town(qgis, folder)
+    jobs = Jobs(qgis, place, place.districts())
+    wanted = [jobs.warning_check] if place.has("sirens") else []
+    wanted.append(jobs.siren_plan)
+    if not place.has("sirens"):
+        _say("The file has no sirens, so nobody is warned today and the plan starts from nothing.")
+    if place.has("stations") and place.has("roads"):
+        wanted += [jobs.service_areas, jobs.fire_cover]
+    else:
+        _say("The file has no fire stations or no roads, so the two fire jobs are left out.")
+    for stale in ("warning", "siren_plan", "service_areas", "fire_cover"):
+        (folder / f"{stale}.png").unlink(missing_ok=True)
+    sheets = []
+    for job in wanted:
+        sheet, details = job()
+        sheets.append(sheet)
+        print(f"\n{sheet.title}")
+        _say(sheet.finding, "  ")
+        for line in details:
+            _say(line, "    ")
+        _say(sheet.assumptions, "  ")
+    build_project(folder, sheets, place.buildings, place.dem, place.credit)
+    print(
+        f"\n{place.credit}\nOpen {folder / 'tocsin.qgz'} in QGIS. The maps (.png) and reports "
+        "(.html) are beside it."
+    )
+
+
+def main() -> int:
+    arguments = _arguments()
+    try:
+        with tempfile.TemporaryDirectory() as profile:
+            qgis = QgisProcess(Path(os.environ["QGIS_PLUGINPATH"]), Path(profile))
+            run_demo(
+                qgis, arguments.folder.resolve(), arguments.osm, arguments.dem, arguments.people
+            )
+    except ProcessFailed as error:
+        print(error, file=sys.stderr)
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    # QGIS 3.22 would switch open GeoPackages to a journal that another process then removes.
+    os.environ["OGR_SQLITE_JOURNAL"] = "DELETE"
+    application = QgsApplication([], False)
+    application.initQgis()
+    status = main()
+    sys.stdout.flush()
+    os._exit(status)  # QGIS can crash while Python tears it down.
