@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -157,15 +157,16 @@ def places_served(
     deadlines: Deadlines,
     delay_s: float,
     progress: Progress = SILENT,
-) -> list[np.ndarray]:
+) -> Iterator[np.ndarray]:
     """For each of a few sites, the places of which it meets a deadline."""
-    if not len(deadlines) or not len(sites):
-        return [deadlines.place[:0]] * len(sites)
-    due_s = deadlines.deadline_s + TIME_SLACK_S
-    batches = time_batches(
-        network, sites, places[deadlines.place], delay_s, False, due_s.max(), progress=progress
-    )
-    return [np.unique(deadlines.place[row <= due_s]) for _, block in batches for row in block]
+    due_s = np.full(len(places), -np.inf)
+    np.maximum.at(due_s, deadlines.place, deadlines.deadline_s + TIME_SLACK_S)
+    needy = np.flatnonzero(due_s > 0)
+    due_s = due_s[needy]
+    for _, block in time_batches(
+        network, sites, places[needy], delay_s, False, due_s.max(initial=0.0), progress=progress
+    ):
+        yield from (needy[arrival_s <= due_s] for arrival_s in block)
 
 
 @dataclass(frozen=True)

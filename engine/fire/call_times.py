@@ -48,7 +48,9 @@ def run_times(
     """With ``day_first`` None the order is worked out, or asked for if nothing tells."""
     start = parse_stamps(columns.start, Stage(progress, 0.0, 0.4))
     end = None if columns.end is None else parse_stamps(columns.end, Stage(progress, 0.4, 0.8))
-    date = None if columns.date is None else parse_stamps(columns.date, Stage(progress, 0.8, 1.0))
+    date = None
+    if columns.date is not None and (~start.dated & ~np.isnan(start.clock_s)).any():
+        date = parse_stamps(columns.date, Stage(progress, 0.8, 1.0))
     parsed = _Parsed(start, end, date, columns.busy_s)
     if day_first is None:
         day_first = _order_of(parsed, columns)

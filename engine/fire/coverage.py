@@ -7,7 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import TooLargeError
 from ..progress import SILENT, Progress
+from ..text import tr
 from .standard import Demand, Needs
 
 Arrivals = Callable[[np.ndarray], np.ndarray]
@@ -16,6 +18,9 @@ Arrivals = Callable[[np.ndarray], np.ndarray]
 # Rounding must not fail a place that is reached exactly on time or with exactly enough.
 TIME_SLACK_S = 0.01
 AMOUNT_SLACK = 1e-6
+
+MAX_PAIRS = 5_000_000_000
+"""Of a place and a station or site."""
 
 _BLOCK_ENTRIES = 1_000_000
 
@@ -55,6 +60,20 @@ def in_time(arrival_s: np.ndarray, deadline_s: float) -> np.ndarray:
     return arrival_s <= float(deadline_s) + TIME_SLACK_S
 
 
+def check_pairs(places: int, stations: int) -> None:
+    if places * stations > MAX_PAIRS:
+        raise TooLargeError(
+            tr(
+                "{places:,} places and {stations:,} stations or sites make more than {limit:,} "
+                "pairs. Use at most {fit:,} places: a coarser raster or a smaller district.",
+                places=places,
+                stations=stations,
+                limit=MAX_PAIRS,
+                fit=MAX_PAIRS // stations,
+            )
+        )
+
+
 def index_blocks(indices: np.ndarray, columns: int) -> Iterator[np.ndarray]:
     """Parts of the indices, each small enough for a dense matrix with that many columns."""
     size = max(_BLOCK_ENTRIES // max(columns, 16), 1)
@@ -66,6 +85,7 @@ def blocks(
     arrivals: Arrivals, demand: Demand, stations: int, progress: Progress
 ) -> Iterator[tuple[Needs, np.ndarray, np.ndarray]]:
     """Needs, places that share them, and their arrival times, a few at a time."""
+    check_pairs(len(demand), stations)
     done = 0
     for kind, needs in enumerate(demand.needs):
         for places in index_blocks(np.flatnonzero(demand.kind == kind), stations):

@@ -108,12 +108,21 @@ def _ordered(
     reach: Reach, free: np.ndarray, pairs: np.ndarray, bound: float, shortest: bool
 ) -> Moves:
     made: list[int] = []
-    covered = [reach.covered_weight(free)]
-    while len(made) < len(pairs):
-        left = [move for move in range(len(pairs)) if move not in made]
-        trials = [reach.covered_weight(_after(free, pairs[[*made, move]])) for move in left]
-        made.append(left[int(np.argmax(trials))])
-        covered.append(max(trials))
+    units, covered = free.copy(), [reach.covered_weight(free)]
+    depth = reach.by[:, free > 0].sum(axis=1)
+    for _ in pairs:
+        origin, target = pairs.T
+        bare, thin = depth == 0, depth == 1
+        only_from_origin = reach.by[thin][:, origin] & ~reach.by[thin][:, target]
+        gain = reach.weight[bare] @ reach.by[bare][:, target]
+        gain -= (units[origin] == 1) * (reach.weight[thin] @ only_from_origin)
+        gain[made] = -np.inf
+        made.append(int(np.argmax(gain)))
+        leaves, joins = pairs[made[-1]]
+        units[[leaves, joins]] += (-1, 1)
+        depth += reach.by[:, joins]
+        depth -= reach.by[:, leaves] & (units[leaves] == 0)
+        covered.append(float(reach.weight[depth > 0].sum()))
     if bound - covered[-1] <= 2 * _SAME_COVER * reach.weight.sum():
         bound = covered[-1]
     origin, target = pairs[made].T

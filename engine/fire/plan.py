@@ -11,7 +11,7 @@ from scipy import sparse
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..siting.cover import CoverProblem, cheapest_cover
-from ..siting.proof import Proof
+from ..siting.proof import PRECISION, Proof
 from ..text import tr
 from .coverage import AMOUNT_SLACK, Arrivals, Coverage, assess, blocks, in_time
 from .forces import Forces, force_matrix
@@ -73,8 +73,10 @@ def plan_stations(
         problem, target, time_limit_s=rules.time_limit_s, progress=Stage(progress, 0.1, 0.85)
     )
     chosen = break_ties(problem, solved, target, sites, areas, Stage(progress, 0.85, 0.9))
-    objective = float(problem.cost[chosen].sum())
-    proof = replace(solved.proof, objective=objective, bound=min(solved.proof.bound, objective))
+    proof, objective = solved.proof, float(problem.cost[chosen].sum())
+    if objective < proof.objective * (1 - PRECISION):
+        # A search that ran out of time can leave a saving for the exchanges to find.
+        proof = replace(proof, objective=objective)
     before, after, at_best = (
         assess(
             arrivals,

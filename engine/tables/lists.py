@@ -12,7 +12,7 @@ from ..text import tr
 def parse_number_list(text: str, key: str) -> list[float]:
     """'5,10,20', '0.7, 0.2' or '[5, 10]'. Between semicolons or spaces a comma may be decimal."""
     inner = text.replace("%", "").strip(" \t[]();,")
-    spaced_decimals = re.fullmatch(r"\d+(,\d+)?(,?\s+\d+(,\d+)?)+", inner)
+    spaced_decimals = re.fullmatch(r"\d+(,\d+)?(\s+\d+(,\d+)?)+|\d+,\d+(,\s+\d+,\d+)+", inner)
     separators = r",?[;\s]+" if ";" in inner or spaced_decimals else r"[,\s]+"
     try:
         numbers = [float(part.replace(",", ".")) for part in re.split(separators, inner) if part]

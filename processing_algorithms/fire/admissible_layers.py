@@ -8,11 +8,14 @@ import shapely
 from ...engine.cells import label_outlines
 from ...engine.fire.admissible import Deadlines, Intersections, Served, places_served
 from ...engine.fire.admissible_sites import SiteGrid
-from ...engine.text import name_some, tr
+from ...engine.progress import Progress
+from ...engine.text import tr
 from ..layers import styles
 from ..layers.results import RasterResult, VectorResult
 from ..parameters.fire import FireScene
 from ..run import Run
+
+_MOST_NAMES = 8
 
 
 def areas_layer(
@@ -40,7 +43,8 @@ def areas_layer(
         "need": drawn.weight * ~drawn.met,
         "area_m2": area_m2[order],
     }
-    look = styles.Look(hollow=True, width=0.3)
+    # Faint enough that the map is darkest where the most areas overlap.
+    look = styles.Look(width=0.1, opacity=float(np.clip(1.5 / max(len(drawn), 1), 0.02, 0.3)))
     style = styles.yes_no("met", tr("Stage met already"), tr("Stage unmet"), look)
     return VectorResult(
         tr("Admissible areas"), columns, scene.frame, polygons[order], "polygon", style
@@ -62,20 +66,29 @@ def intersections_layer(
     best: Intersections,
     unmet: Deadlines,
     delay_s: float,
+    progress: Progress,
 ) -> VectorResult:
     shapes = label_outlines(sites.spread(best.label - 1, -1), sites.grid) if best.total else {}
     polygons = np.array([shapes[at] for at in range(len(best.example))], dtype=object)
-    reached = places_served(scene.network, sites.places[best.example], scene.places, unmet, delay_s)
+    examples, counts, names = sites.places[best.example], [], []
+    for places in places_served(scene.network, examples, scene.places, unmet, delay_s, progress):
+        counts.append(len(places))
+        names.append(
+            ", ".join(scene.hazards.labels(places[:_MOST_NAMES]))
+            + ", …" * (len(places) > _MOST_NAMES)
+        )
     need = served.weight[best.example]
     columns = {
         "priority": np.arange(1, len(polygons) + 1),
         "need": need,
         "need_share": (need / (unmet.weight.sum() or np.nan)).clip(max=1),
-        "hazards": np.array([len(places) for places in reached], dtype=int),
-        "names": [name_some(scene.hazards.labels(places)) for places in reached],
+        "hazards": np.array(counts, dtype=int),
+        "names": names,
         "area_m2": shapely.area(polygons),
     }
-    style = styles.ranges("priority", [1, 3, 10, 30], "", styles.PURPLES[::-1])
+    style = styles.ranges(
+        "priority", [1, 5, 20, 100], "", styles.PURPLES[::-1], styles.Look(opacity=0.9)
+    )
     return VectorResult(
         tr("Ranked intersections"), columns, scene.frame, polygons, "polygon", style
     )

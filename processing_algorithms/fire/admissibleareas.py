@@ -51,26 +51,7 @@ class AdmissibleAreas(TocsinAlgorithm):
     def declare(self) -> list[Declaration]:
         return [
             *declare_fire_scene(stations_required=False),
-            declare.number(
-                "MAX_AREAS",
-                tr("Most hazards and intersections to draw"),
-                tr(
-                    "Hazards with unmet need come first, then the highest ranks. The priority "
-                    "raster always counts all hazards."
-                ),
-                100,
-                minimum=1,
-                maximum=_MOST_AREAS,
-                whole=True,
-                advanced=True,
-            ),
-            declare.number(
-                "CELL_SIZE",
-                tr("Cell size (m)"),
-                tr("Of the priority raster and the intersections. Left empty, it fits the area."),
-                minimum=0.001,
-                advanced=True,
-            ),
+            *_declare_detail(),
             *declare_services(),
             *_declare_outputs(),
         ]
@@ -91,12 +72,12 @@ class AdmissibleAreas(TocsinAlgorithm):
             run.stage(0.2, 0.3),
         )
         served = served_from(
-            scene.network, sites.places, scene.places, unmet, delay_s, run.stage(0.3, 0.6)
+            scene.network, sites.places, scene.places, unmet, delay_s, run.stage(0.3, 0.55)
         )
         best_share = _log_priority(run, scene, sites, unmet, served)
         write_raster(run, "OUTPUT_PRIORITY", priority_layer(scene, sites, served))
         if run.has("OUTPUT_INTERSECTIONS"):
-            best = best_intersections(served, run.integer("MAX_AREAS"))
+            best = best_intersections(served, run.integer("MAX_INTERSECTIONS"))
             run.info(
                 tr(
                     "The best {kept:,} of {total:,} intersections are drawn.",
@@ -104,12 +85,48 @@ class AdmissibleAreas(TocsinAlgorithm):
                     total=best.total,
                 )
             )
-            layer = intersections_layer(scene, sites, served, best, unmet, delay_s)
+            layer = intersections_layer(
+                scene, sites, served, best, unmet, delay_s, run.stage(0.55, 0.6)
+            )
             write_vector(run, "OUTPUT_INTERSECTIONS", layer)
         write_joint_sites(run, scene, sites, services, served, unmet, run.stage(0.6, 0.7))
         if run.has("OUTPUT"):
             _write_areas(run, scene, deadlines, delay_s)
         return {"UNMET_NEED": unmet.weight.sum(), "BEST_SHARE": best_share}
+
+
+def _declare_detail() -> list[Declaration]:
+    return [
+        declare.number(
+            "MAX_AREAS",
+            tr("Most hazards to draw areas for"),
+            tr(
+                "Those with unmet need come first, then the highest ranks. Left empty: all of up "
+                "to 200 hazards, else 20. The priority raster always counts all hazards."
+            ),
+            minimum=1,
+            maximum=_MOST_AREAS,
+            whole=True,
+            advanced=True,
+        ),
+        declare.number(
+            "MAX_INTERSECTIONS",
+            tr("Most intersections to draw"),
+            tr("Those that serve the most need come first."),
+            500,
+            minimum=1,
+            maximum=_MOST_AREAS,
+            whole=True,
+            advanced=True,
+        ),
+        declare.number(
+            "CELL_SIZE",
+            tr("Cell size (m)"),
+            tr("Of the priority raster and the intersections. Left empty, it fits the area."),
+            minimum=0.001,
+            advanced=True,
+        ),
+    ]
 
 
 def _declare_outputs() -> list[Declaration]:
@@ -191,7 +208,8 @@ def _log_priority(
 
 
 def _write_areas(run: Run, scene: FireScene, deadlines: Deadlines, delay_s: float) -> None:
-    rank, most = scene.hazards.demand.rank, run.integer("MAX_AREAS")
+    rank = scene.hazards.demand.rank
+    most = int(run.optional_number("MAX_AREAS") or (len(rank) if len(rank) <= 200 else 20))
     drawn = most_pressing(deadlines.take(scene.places.joined[deadlines.place]), rank, most)
     if len(rank) > most:
         run.warn(

@@ -32,7 +32,7 @@ def cover_verdict(scene: FireScene, coverage: Coverage) -> str:
             total=len(hazards.xy),
             places=hazards.noun,
         )
-    return tr(
+    verdict = tr(
         "The standard is met for {share} of the {weight}. It is missed for {missed:,} of "
         "{total:,} {places}, for {first:,} of them at the first stage.",
         share=percent(hazards.demand.share(coverage.met)),
@@ -41,6 +41,20 @@ def cover_verdict(scene: FireScene, coverage: Coverage) -> str:
         total=len(hazards.xy),
         places=hazards.noun,
         first=int((coverage.missed_stage == 1).sum()),
+    )
+    return verdict + highest_rank_note(scene, coverage)
+
+
+def highest_rank_note(scene: FireScene, coverage: Coverage) -> str:
+    """A good share can hide that the few places that matter most are left short."""
+    totals = totals_by_rank(scene.hazards.demand, coverage.met)
+    if len(totals.rank) == 1 or totals.met_places[-1] == totals.places[-1]:
+        return ""
+    return " " + tr(
+        "At the highest rank, {rank}, it is met for {met:,} of {total:,}.",
+        rank=totals.rank[-1],
+        met=totals.met_places[-1],
+        total=totals.places[-1],
     )
 
 

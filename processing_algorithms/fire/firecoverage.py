@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.errors import TooLargeError
 from ...engine.fire.arrivals import arrivals_at, first_stage_areas
 from ...engine.fire.coverage import Coverage, assess, respond
 from ...engine.fire.deficit import find_gaps
@@ -23,6 +24,8 @@ from ..report.page import write_report
 from ..run import Run
 from . import coverage_layers as layers
 from .coverage_report import cover_verdict, coverage_report
+
+_MOST_POINTS = 3_000_000
 
 
 class FireCoverage(TocsinAlgorithm):
@@ -55,6 +58,7 @@ class FireCoverage(TocsinAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         scene = read_fire_scene(run, run.stage(0, 0.4), stations_required=True)
         brigade, demand = scene.brigade, scene.hazards.demand
+        _check_output_size(run, scene)
         field = TimeField(
             scene.network, brigade.places, brigade.delay_s, progress=run.stage(0.4, 0.5)
         )
@@ -101,7 +105,6 @@ def _declare_outputs() -> list[Declaration]:
             "OUTPUT_DEFICIT",
             tr("First stage missed"),
             tr("0 where the standard is met, else the number of the first stage missed."),
-            by_default=False,
         ),
         declare.layer_output(
             "OUTPUT_GAPS",
@@ -137,6 +140,19 @@ def _declare_outputs() -> list[Declaration]:
         declare.number_output("OVERLAP_AREA", tr("Overlap of first-stage areas (m²)")),
         declare.number_output("SPILL_AREA", tr("First-stage area outside the district (m²)")),
     ]
+
+
+def _check_output_size(run: Run, scene: FireScene) -> None:
+    cells = len(scene.hazards.xy)
+    if run.has("OUTPUT") and scene.hazards.raster and cells > _MOST_POINTS:
+        raise TooLargeError(
+            tr(
+                "OUTPUT would have a point for each of {cells:,} cells; the limit is {limit:,}. "
+                "Skip that output and use the raster OUTPUT_DEFICIT.",
+                cells=cells,
+                limit=_MOST_POINTS,
+            )
+        )
 
 
 def _overlap_and_spill(run: Run, scene: FireScene, field: TimeField) -> tuple[float, float]:

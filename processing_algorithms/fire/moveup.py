@@ -190,9 +190,11 @@ def _read_units(table: Features) -> tuple[np.ndarray, np.ndarray]:
     run = table.run
     units_field = table.field("UNITS_FIELD") or table.find("units")
     units = table.numbers(units_field, minimum=0, maximum=_MOST_UNITS, whole=True)
-    if blank := int(np.isnan(units).sum()):
-        rank = np.nan_to_num(read_ranks(table, table.find("rank")), nan=1).astype(int)
-        units = np.where(np.isnan(units), VEHICLES_BY_RANK[PUMPERS][rank], units)
+    unknown = np.isnan(units)
+    if blank := int(unknown.sum()):
+        rank = read_ranks(table, table.find("rank"))
+        of_rank = VEHICLES_BY_RANK[PUMPERS][np.nan_to_num(rank, nan=1).astype(int)]
+        units, unknown = np.where(unknown, of_rank, units), unknown & np.isnan(rank)
         run.assume(
             tr(
                 "{count:,} stations have no number of units; each has its rank's pumpers, or one "
@@ -209,6 +211,8 @@ def _read_units(table: Features) -> tuple[np.ndarray, np.ndarray]:
     busy = np.zeros(len(table))
     busy[counted] = table.take(counted).numbers(field, minimum=0, whole=True)
     busy[~counted] = units[~counted] * table.take(~counted).flags(field)
+    # Where nothing tells how many units there are, any number busy leaves the station empty.
+    units = np.where(unknown, np.maximum(units, busy), units)
     if (busy > units).any():
         row = int((busy > units).argmax())
         problem = tr("{busy:g} units are busy, of {units:g}", busy=busy[row], units=units[row])

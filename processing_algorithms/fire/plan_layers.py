@@ -21,7 +21,7 @@ def status_styles() -> dict[str, tuple[str, str]]:
     return {
         "existing": (tr("Existing"), styles.BLACK),
         "upgraded": (tr("Upgraded"), styles.PURPLE),
-        "new": (tr("New"), styles.GREEN),
+        "new": (tr("New"), styles.YELLOW),
         "mutual aid": (tr("Mutual aid"), styles.GREY),
     }
 
@@ -48,7 +48,9 @@ def plan_layer(scene: FireScene, candidates: Candidates, sites: Sites, plan: Pla
         "lost_share": plan.after.lost_weight[built] / scene.hazards.demand.weight.sum(),
     }
     present = {key: entry for key, entry in status_styles().items() if key in status[built]}
-    style = styles.categories("status", present or status_styles(), STATION_LOOK)
+    style = styles.categories(
+        "status", present or status_styles(), replace(STATION_LOOK, size=3.4, outline=styles.BLACK)
+    )
     return VectorResult(tr("Station plan"), columns, scene.frame, sites.xy[built], "point", style)
 
 

@@ -13,24 +13,33 @@ from ..layers.results import VectorResult
 from ..parameters.fire import FireScene
 from ..parameters.solver import proof_text
 from ..report.content import BarChart, Listing, Report
-from .coverage_report import cover_map, map_bounds, percent, shortfall_listing, standard_listing
+from .coverage_report import (
+    cover_map,
+    highest_rank_note,
+    map_bounds,
+    percent,
+    shortfall_listing,
+    standard_listing,
+)
 from .plan_layers import status_styles
 
 
 def plan_verdict(scene: FireScene, sites: Sites, plan: Plan) -> str:
     demand = scene.hazards.demand
     values = {"after": percent(demand.share(plan.after.met)), "weight": scene.hazards.weight_noun}
-    if not plan.changed.any():
-        return tr("Nothing is built; the standard is met for {after} of the {weight}.", **values)
-    return tr(
-        "Build {new:,} and upgrade {upgraded:,} stations, at a cost of {cost:,.10g}. The standard "
-        "is then met for {after} of the {weight}, against {before} now.",
-        new=int((plan.changed & ~sites.existing).sum()),
-        upgraded=int((plan.changed & sites.existing).sum()),
-        cost=plan.cost.sum(),
-        before=percent(demand.share(plan.before.met)),
-        **values,
-    )
+    if plan.changed.any():
+        verdict = tr(
+            "New stations: {new:,}. Upgrades: {upgraded:,}. Cost: {cost:,.10g}. The standard is "
+            "then met for {after} of the {weight}, against {before} now.",
+            new=int((plan.changed & ~sites.existing).sum()),
+            upgraded=int((plan.changed & sites.existing).sum()),
+            cost=plan.cost.sum(),
+            before=percent(demand.share(plan.before.met)),
+            **values,
+        )
+    else:
+        verdict = tr("Nothing is built; the standard is met for {after} of the {weight}.", **values)
+    return verdict + highest_rank_note(scene, plan.after)
 
 
 def plan_report(scene: FireScene, plan: Plan, stations: VectorResult, verdict: str) -> Report:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections import Counter
 
 import numpy as np
@@ -97,7 +98,7 @@ def _declare_rare_log_settings() -> list[Declaration]:
         declare.field(
             "COUNT_FIELD",
             tr("Number of vehicles"),
-            tr("For a log with one row per call. A field called 'count' is found too."),
+            tr("For a log with one row per call. 'count' and 'units' are found too."),
             "CALLS",
             "vehicles",
         ),
@@ -155,20 +156,8 @@ def _typed_model(run: Run) -> CallModel:
 def _read_log(run: Run, table: Table) -> CallLog:
     day_first = (None, True, False)[run.integer("DATE_ORDER")]
     times = run_times(_time_columns(table), day_first, run.stage(0.1, 0.6))
-    call_field, count_field = table.field("CALL_FIELD"), table.field("COUNT_FIELD")
-    count_field = count_field or table.find("count")
-    if count_field:
-        run.info(tr("Each row stands for as many vehicles as '{field}' says.", field=count_field))
-    elif not call_field:
-        run.warn(
-            tr(
-                "With no call number (CALL_FIELD) and no count (COUNT_FIELD), each row is taken "
-                "as a call for one vehicle. If calls take several, the fleet comes out too small."
-            )
-        )
-    vehicles = table.numbers(
-        count_field, default=1, minimum=0, maximum=MAX_VEHICLES_PER_CALL, whole=True
-    )
+    call_field = table.field("CALL_FIELD")
+    vehicles = _vehicle_counts(table, call_field)
     numbers = table.texts(call_field) if call_field else None
     if numbers and (blank := numbers.count("")):
         run.assume(tr("{count:,} rows have no call number; each is a call.", count=blank))
@@ -177,6 +166,39 @@ def _read_log(run: Run, table: Table) -> CallLog:
     _log_rows(run, table, times, log)
     _log_period(run, times, log)
     return log
+
+
+def _vehicle_counts(table: Table, call_field: str | None) -> np.ndarray:
+    run, field = table.run, table.field("COUNT_FIELD") or table.find("count", "units")
+    if (
+        field
+        and not run.has("COUNT_FIELD")
+        and not any(text[:1].isdigit() for text in table.texts(field))
+    ):
+        run.info(tr("'{field}' holds no numbers, so it is not taken as a count.", field=field))
+        field = None
+    vehicles = table.numbers(field, default=1, minimum=0, maximum=MAX_VEHICLES_PER_CALL, whole=True)
+    if field:
+        run.info(tr("Each row stands for as many vehicles as '{field}' says.", field=field))
+    elif not call_field:
+        run.warn(
+            tr(
+                "With no call number (CALL_FIELD) and no count (COUNT_FIELD), each row is taken "
+                "as a call for one vehicle. If calls take several, the fleet comes out too small."
+            )
+        )
+    if field and call_field and vehicles.max() > 1:
+        numbers = table.texts(call_field)
+        if list(map(Counter(numbers).get, numbers)) == vehicles.tolist():
+            run.assume(
+                tr(
+                    "'{field}' only repeats how many rows each call has, so each row is one "
+                    "vehicle.",
+                    field=field,
+                )
+            )
+            return np.ones(len(table))
+    return vehicles
 
 
 def _time_columns(table: Table) -> TimeColumns:
@@ -283,11 +305,11 @@ def _log_period(run: Run, times: RunTimes, log: CallLog) -> None:
 
 
 def _group_labels(table: Table, key: str, log: CallLog) -> list[str] | None:
-    """Spellings that differ only in letter case are one label: the commonest."""
+    """Spellings that differ only in letter case, spacing or encoding are one label: the commonest."""
     field = table.field(key)
     if field is None:
         return None
-    texts = table.texts(field)
+    texts = [unicodedata.normalize("NFKC", " ".join(text.split())) for text in table.texts(field)]
     spelling = {text.casefold(): text for text, _ in reversed(Counter(texts).most_common())}
     spelling[""] = tr("unknown")
     if blank := sum(not texts[row] for row in log.runs.row.tolist()):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ...engine.fire.coverage import check_pairs
 from ...engine.fire.forces import Forces, no_forces
 from ...engine.fire.standard import Standard
 from ...engine.progress import Progress, Stage
@@ -94,6 +95,7 @@ def read_fire_scene(run: Run, progress: Progress, *, stations_required: bool) ->
         brigade = Brigade(
             [], np.zeros((0, 2)), Places.nowhere(0), none, none, none > 0, forces, None
         )
+    check_pairs(len(hazards.xy), len(brigade))
     places = network.snap(hazards.xy, Stage(progress, 0.5, 1.0))
     return FireScene(frame, network, standard, district, brigade, hazards, places)
 

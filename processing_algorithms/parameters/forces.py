@@ -82,6 +82,9 @@ def _read_vehicles(stations: Stations, resources: Sequence[str]) -> Forces:
         table.numbers(table.field(key), minimum=0) for key in ("PUMPERS_FIELD", "SPECIALS_FIELD")
     )
     rank = read_ranks(table, table.field("STATION_RANK_FIELD"))
+    unstated = len(table) and np.isnan([rank, specials]).all()
+    if run.has("STANDARD_TABLE") and SPECIALS in resources and unstated:
+        raise _lacking_error(table, SPECIALS)
     completed = complete_forces(rank, pumpers, specials)
     if not {PUMPERS, SPECIALS, RANK} & set(resources):
         return completed.forces
@@ -112,13 +115,17 @@ def _read_resource(table: Table, name: str, field: str | None) -> np.ndarray:
     if field is None and name == STATIONS:
         return np.ones(len(table))
     if len(table) and (field is None or not any(table.texts(field))):
-        raise InputError(
-            tr(
-                "The standard asks for '{resource}', but the stations in '{layer}' have no such "
-                "numbers. Their fields are: {fields}.",
-                resource=name,
-                layer=table.name,
-                fields=name_some(table.names, 30),
-            )
-        )
+        raise _lacking_error(table, name)
     return table.numbers(field, default=0, minimum=0)
+
+
+def _lacking_error(table: Table, resource: str) -> InputError:
+    return InputError(
+        tr(
+            "The standard asks for '{resource}', but the stations in '{layer}' have no such "
+            "numbers. Their fields are: {fields}.",
+            resource=resource,
+            layer=table.name,
+            fields=name_some(table.names, 30),
+        )
+    )

@@ -92,6 +92,12 @@ def declare_hazards() -> list[Declaration]:
             advanced=True,
         ),
         *declare_weights("OBJECTS"),
+        declare.flag(
+            "EQUAL_WEIGHTS",
+            tr("Count every object as 1"),
+            tr("Ignores people and weights, so that a school counts though nobody lives there."),
+            advanced=True,
+        ),
         declare.layer(
             "ZONES",
             tr("Zones of the standard"),
@@ -127,7 +133,8 @@ def read_hazards(
     else:
         objects = read_features(run, "OBJECTS", frame)
         name, xy, rank = objects.name, objects.points(), _object_ranks(objects)
-        weight, weight_field = read_weights(objects)
+        equal = run.flag("EQUAL_WEIGHTS")
+        weight, weight_field = (np.ones(len(rank)), None) if equal else read_weights(objects)
     kept = _with_demand(run, name, xy, rank, district)
     if not weight[kept].any():
         raise InputError(
@@ -141,6 +148,15 @@ def read_hazards(
                 "The standard asks nothing for {count:,} places, because no row has their rank or "
                 "zone. They count as met.",
                 count=exempt,
+            )
+        )
+    if weightless := int(((demand.weight == 0) & (demand.rank > ASSUMED_RANK)).sum()):
+        run.warn(
+            tr(
+                "{count:,} objects of rank 3 or more have 0 in '{field}', so they count for "
+                "nothing in shares and priorities. EQUAL_WEIGHTS counts every object alike.",
+                count=weightless,
+                field=weight_field,
             )
         )
     objects = None if objects is None else objects.take(kept)

@@ -285,7 +285,7 @@ def _junctions(run: Run, scene: FireScene) -> Candidates:
     run.assume(
         tr(
             "{count:,} junctions and places along the roads serve as candidate sites, at no cost "
-            "for the land.",
+            "for the land. Whether one can build there is not checked.",
             count=len(xy),
         )
     )

@@ -84,6 +84,14 @@ def test_shares_are_of_people_else_weight_else_places(columns, share):
     assert result["MET_SHARE"] == share
 
 
+def test_a_high_rank_with_no_people_is_not_hidden_by_a_good_share():
+    layout = {"STATIONS": along([0]), "OBJECTS": along([1, 1], rank=[2, 5], people=[4, 0])}
+    result, _ = cover(**layout)
+    assert result["MET_SHARE"] == 1 and "1 objects of rank 3 or more have 0" in result.warnings
+    assert "At the highest rank, 5, it is met for 0 of 1" in result.log
+    assert cover(**layout, EQUAL_WEIGHTS=True)[0]["MET_SHARE"] == 0.5
+
+
 def test_objects_with_no_rank_no_demand_or_no_road():
     places = vector([(X0, Y0), (X0, Y0), (X0, Y0 + 900)], rank=[None, 0, 1], met=["a", "b", "c"])
     result, found = cover(STATIONS=along([0], pumpers=[1]), OBJECTS=places)
@@ -208,6 +216,7 @@ def own(**columns):
     [
         (lambda: {"STANDARD": 3}, "asks for 'staff'"),
         (lambda: own(resource=["boats"]), "asks for 'boats'"),
+        (lambda: own(resource=["specials"]), "asks for 'specials'"),
         (lambda: own(minutes=[0]), "minutes.*above 0"),
         (lambda: own(clock=["noon"]), "call, alert or departure"),
         (lambda: own(zone=["old town"]), "ZONES"),

@@ -73,6 +73,20 @@ def test_one_row_per_call_in_a_spreadsheet_with_a_given_period(tmp_path):
     assert "no call number" not in result.warnings
 
 
+@pytest.mark.parametrize("vehicles", [[2, 2, 1], ["E1", "E2", "E1"]])
+def test_a_vehicles_column_that_is_no_count_of_the_row(vehicles):
+    starts = ["2024-01-05 10:00", "2024-01-05 10:01", "2024-01-05 15:00"]
+    log = table(
+        call=[1, 1, 2],
+        start=starts,
+        busy_min=[30] * 3,
+        vehicles=vehicles,
+        type=["Léger", "Le\u0301ger ", "LÉGER"],
+    )
+    (row,) = fleet(CALLS=log)[1]
+    assert (row["runs"], row["shares"]) == (3, "0.5, 0.5")
+
+
 def test_types_districts_and_times_of_day(tmp_path):
     lines = ["call,start,end,type,ward"] + [
         f"{call},{start},{end},{'Engine' if call % 5 else 'ENGINE'},{'NS'[call % 2]}"

@@ -37,7 +37,7 @@ def test_a_spare_unit_moves_rather_than_a_nearer_last_one():
 
 
 @pytest.mark.parametrize(
-    "busy", [[0, 1, 0, 0], [False, True, False, False], ["", "yes", "no", None]]
+    "busy", [[0, 1, 0, 0], [0, 2, 0, 0], [False, True, False, False], ["", "yes", "no", None]]
 )
 def test_with_no_spare_the_nearest_of_the_least_needed_moves(busy):
     result, moves = move(stations={"BUSY": busy}, OUTPUT_DEMAND="memory:")

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+import shapely
 from qgis.core import QgsProcessingException
 
 from support.fire_layers import along, column, road, stretch
@@ -40,7 +41,7 @@ def test_the_rank_of_each_station_follows_the_needs_near_it(tmp_path):
         40,
         0,
     ]
-    assert "Build 3 and upgrade 0" in (tmp_path / "r.html").read_text()
+    assert "New stations: 3. Upgrades: 0. Cost: 40." in (tmp_path / "r.html").read_text()
 
 
 def test_site_and_rank_costs_add_up_and_counting_ignores_them():
@@ -114,6 +115,18 @@ def test_needs_that_no_plan_can_meet_are_listed_and_the_rest_is_solved():
     ] == [("b", "no site", 20, 2), ("c", "no site", 5, 1), ("d", "no road", 5, 1)]
     assert "No plan can meet the standard for 3 objects" in result.warnings
     assert place(OBJECTS=places, CANDIDATES=along([1]), MAX_RANK=5)[0]["MET_SHARE"] == 0.5
+
+
+def test_an_empty_station_layer_and_a_district_with_no_road(tmp_path):
+    places = along([1], off_m=300, rank=[1])
+    assert len(place(OBJECTS=places, STATIONS=along([]), CANDIDATES=along([0]))[1]) == 1
+    district = vector([shapely.Point(X0 + 1000, Y0 + 300).buffer(50)])
+    result, stations = place(
+        OBJECTS=places, STATIONS=along([30]), AREA=district, OUTPUT_REPORT=tmp_path / "r.html"
+    )
+    assert (column(stations, "status"), result["MET_SHARE"]) == (["mutual aid"], 0)
+    with pytest.raises(QgsProcessingException, match="no candidate site"):
+        place(OBJECTS=places, AREA=district)
 
 
 def test_least_spacing():
