@@ -173,7 +173,7 @@ def days_from_row_order(clock_s: np.ndarray) -> np.ndarray | None:
     found = []
     for direction in (1, -1):
         step_s = direction * np.diff(clock_s)
-        passed = (step_s <= -DAY_S / 2).astype(int) - (step_s > DAY_S - _HOUR_S)
+        passed: np.ndarray = (step_s <= -DAY_S / 2).astype(int) - (step_s > DAY_S - _HOUR_S)
         days = direction * np.concatenate([[0], np.cumsum(passed)])
         onwards_s = direction * (days * DAY_S + clock_s)
         if (onwards_s >= np.maximum.accumulate(onwards_s) - _HOUR_S).all():

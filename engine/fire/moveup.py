@@ -6,6 +6,7 @@ import time
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, linear_sum_assignment, milp
 
@@ -196,7 +197,7 @@ class _Model:
         """Match units to the stations to fill; the solver's own flows may be split between ties."""
         staffed = solution[len(self.pairs) : len(self.pairs) + len(self.free)] > 0.5
         targets = np.flatnonzero(staffed & (self.free == 0))
-        spare = np.clip(self.free - staffed, 0, len(targets))
+        spare: np.ndarray = np.clip(self.free - staffed, 0, len(targets))
         units = np.repeat(np.arange(len(self.free)), spare)
         cost = np.full((len(self.free),) * 2, np.inf)
         cost[self.pairs[:, 0], self.pairs[:, 1]] = move_cost
@@ -231,8 +232,16 @@ class _Model:
             matrix.indices.astype(np.int32),
             matrix.indptr.astype(np.int32),
         )
-        lower = [np.where(self.free == 0, 0.0, -np.inf), np.ones(len(loss)), [0.0, 0.0]]
-        upper = [self.free, np.full(len(loss), np.inf), [self.max_moves, most_lost]]
+        lower: list[ArrayLike] = [
+            np.where(self.free == 0, 0.0, -np.inf),
+            np.ones(len(loss)),
+            [0.0, 0.0],
+        ]
+        upper: list[ArrayLike] = [
+            self.free,
+            np.full(len(loss), np.inf),
+            [self.max_moves, most_lost],
+        ]
         cost = np.concatenate([move_cost, np.zeros(stations), loss * (least_weight is None)])
         whole = np.repeat([0, 1, 0], [len(flows), stations, len(loss)])
-        return cost, whole, LinearConstraint(matrix, np.concatenate(lower), np.concatenate(upper))
+        return cost, whole, LinearConstraint(matrix, np.hstack(lower), np.hstack(upper))

@@ -44,8 +44,11 @@ def areas_layer(
         "area_m2": area_m2[order],
     }
     # Faint enough that the map is darkest where the most areas overlap.
-    look = styles.Look(width=0.1, opacity=float(np.clip(1.5 / max(len(drawn), 1), 0.02, 0.3)))
-    style = styles.yes_no("met", tr("Stage met already"), tr("Stage unmet"), look)
+    opacity = float(np.clip(0.8 / max(len(np.unique(drawn.place)), 1), 0.03, 0.35))
+    stages = np.unique(drawn.stage).tolist() or [1]
+    colours = [styles.RED, styles.SKY, *[styles.LIGHT_GREY] * len(stages)]
+    entries = {stage: (tr("Stage {stage}", stage=stage), colours[stage - 1]) for stage in stages}
+    style = styles.categories("stage", entries, styles.Look(outline=styles.BLACK, opacity=opacity))
     return VectorResult(
         tr("Admissible areas"), columns, scene.frame, polygons[order], "polygon", style
     )
@@ -86,9 +89,7 @@ def intersections_layer(
         "names": names,
         "area_m2": shapely.area(polygons),
     }
-    style = styles.ranges(
-        "priority", [1, 5, 20, 100], "", styles.PURPLES[::-1], styles.Look(opacity=0.9)
-    )
+    style = styles.ranges("priority", [1, 5, 20, 100], "", styles.PURPLES[::-1])
     return VectorResult(
         tr("Ranked intersections"), columns, scene.frame, polygons, "polygon", style
     )

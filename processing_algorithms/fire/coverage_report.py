@@ -134,7 +134,7 @@ def coverage_report(
         tr("Weight"): totals.weight,
         tr("Weight met (%)"): 100 * totals.met_share,
     }
-    sections = [
+    sections: list[BarChart | Listing] = [
         BarChart(
             tr("Cover by rank"),
             tr("Rank"),

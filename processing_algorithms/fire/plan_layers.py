@@ -45,6 +45,7 @@ def plan_layer(scene: FireScene, candidates: Candidates, sites: Sites, plan: Pla
         "turnout_min": np.concatenate([brigade.turnout_s, candidates.turnout_s])[built] / 60,
         "cost": plan.cost[built],
         "old_rank": np.ma.array(sites.forces[RANK].astype(int), mask=~sites.existing)[built],
+        "lost_count": plan.after.lost_places[built],
         "lost_share": plan.after.lost_weight[built] / scene.hazards.demand.weight.sum(),
     }
     present = {key: entry for key, entry in status_styles().items() if key in status[built]}

@@ -60,9 +60,10 @@ def plan_report(scene: FireScene, plan: Plan, stations: VectorResult, verdict: s
         tr("Pumpers"): columns[PUMPERS][order],
         tr("Special vehicles"): columns[SPECIALS][order],
         tr("Cost"): columns["cost"][order],
-        tr("Lost without it (%)"): 100 * columns["lost_share"][order],
+        tr("Places lost without it"): columns["lost_count"][order],
+        tr("Weight lost (%)"): 100 * columns["lost_share"][order],
     }
-    sections = [
+    sections: list[BarChart | Listing] = [
         Listing(tr("Stations under the plan"), listed),
         BarChart(
             tr("Cover by rank"),

@@ -305,7 +305,7 @@ def _log_period(run: Run, times: RunTimes, log: CallLog) -> None:
 
 
 def _group_labels(table: Table, key: str, log: CallLog) -> list[str] | None:
-    """Spellings that differ only in letter case, spacing or encoding are one label: the commonest."""
+    """Spellings that differ only in case, spacing or encoding become the commonest of them."""
     field = table.field(key)
     if field is None:
         return None

@@ -182,8 +182,8 @@ def _least_fleet(run: Run) -> dict[str, float]:
     by_type = total_vehicles(zip(types, table.texts(table.find("district")), vehicles))
     least: dict[str, float] = {}
     for name, count in by_type.items():
-        if kind := kinds.get(singular(name)):
-            least[kind] = least.get(kind, 0.0) + count
+        if counted_as := kinds.get(singular(name)):
+            least[counted_as] = least.get(counted_as, 0.0) + count
     if unknown := [name for name in by_type if singular(name) not in kinds]:
         message = tr(
             "These types in '{table}' are neither PUMPER_TYPES nor SPECIAL_TYPES, so the plan "

@@ -110,3 +110,9 @@ def test_two_candidates_at_one_site_hold_one_station():
 def test_a_least_fleet_that_cannot_fit_is_named():
     with pytest.raises(InputError, match="9 pumpers"):
         solve([1], [1], [0, 2], [0, 0], least_fleet={"pumpers": 9})
+
+
+def test_everywhere_includes_weightless_places_even_if_others_are_out_of_reach():
+    plan = solve([1, 12, 30], [1, 1, 1], [0, 12], [0, 0], np.array([0.1, 0.2]), np.array([5, 0, 5]))
+    assert plan.after.met.tolist() == [True, True, False]
+    assert (plan.target_met, plan.proof.gap) == (False, 0)
