@@ -165,7 +165,8 @@ class Jobs:
         vehicles = (
             ""
             if "pumpers" in read_rows(self.place.layer("stations"))[0]
-            else " Every station has 2 pumpers and no special vehicle."
+            else " Every station has 2 pumpers and no special vehicle, so no building of rank 4 "
+            "or more can be covered."
         )
         note = (
             f"{self._road_note()}{vehicles} Ranks follow the default rules, and the standard is "

@@ -75,7 +75,7 @@ def raster_tiles(
             write(tile, values)
 
         yield write_checked
-    present(run, destination, name, style)
+    present(run, destination, name, style, height=0)
     if style is not None:
         save_style_beside(path, style, is_raster=True)
 

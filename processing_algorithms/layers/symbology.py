@@ -55,14 +55,21 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         layer.triggerRepaint()
 
 
-def present(run: Run, destination: str, name: str, style: Style | None) -> None:
-    """Name and style a result if QGIS is going to add it to the project."""
+def present(
+    run: Run, destination: str, name: str, style: Style | None, height: int | None = None
+) -> None:
+    """Name and style a result if QGIS is going to add it to the project.
+
+    From QGIS 3.32 on, a result of greater height is put above the others.
+    """
     if not run.context.willLoadLayerOnCompletion(destination):
         return
     details = run.context.layerToLoadOnCompletionDetails(destination)
     defaults = {each.description() for each in run.algorithm.destinationParameterDefinitions()}
     if not details.name or details.name in defaults:
         details.name, details.forceName = name, True
+    if height is not None:
+        details.layerSortKey = height
     if style is not None:
         _post_processors.append(_Styler(style))
         details.setPostProcessor(_post_processors[-1])

@@ -26,7 +26,7 @@ from .content import BarChart, LineChart, Listing, Report
 from .maps import draw_results
 
 REPORT = "OUTPUT_REPORT"
-_MOST_ROWS = 100
+_OPEN_ROWS, _MOST_ROWS = 15, 300
 _MOST_LEGEND_ENTRIES = 24
 _SWATCHES = {
     "area": "M0 1h14v12H0z",
@@ -74,7 +74,7 @@ def _page(run: Run, report: Report) -> str:
         _map(run, report),
         *map(_section, report.sections),
         _bullets(tr("Assumptions"), run.assumptions, "assumptions"),
-        _section(settings),
+        f"<h2>{escape(settings.title)}</h2>{_listing(settings, _MOST_ROWS)}",
         _bullets(tr("Log"), run.notes, "note"),
         f"<footer>{escape(_origin(run))}</footer>",
     ]
@@ -167,42 +167,44 @@ def _section(section: BarChart | LineChart | Listing) -> str:
     return f"{heading}<figure>{svg}{_legend('', names) if len(names) > 1 else ''}</figure>"
 
 
-def _listing(listing: Listing) -> str:
+def _listing(listing: Listing, open_rows: int = _OPEN_ROWS) -> str:
     total = max(map(len, listing.columns.values()), default=0)
     columns = [typed_column(values[:_MOST_ROWS]) for values in listing.columns.values()]
     aligns = [' class="number"' if kind in (int, float) else "" for kind, _ in columns]
-    head = "".join(
-        f"<th{align}>{escape(name)}</th>" for align, name in zip(aligns, listing.columns)
-    )
-    rows = "".join(
-        "<tr>"
-        + "".join(f"<td{align}>{escape(text)}</td>" for align, text in zip(aligns, row))
-        + "</tr>"
-        for row in zip(*(_cells(kind, values) for kind, values in columns))
-    )
-    notes = [listing.note]
-    if total > _MOST_ROWS:
-        notes.append(tr("The first {shown} of {total:,} rows.", shown=_MOST_ROWS, total=total))
-    table = f"<table><tr>{head}</tr>{rows}</table>" if total else f"<p>{escape(tr('None.'))}</p>"
-    return table + "".join(f'<p class="note">{escape(note)}</p>' for note in notes if note)
+
+    def line(tag: str, texts: Iterable[str]) -> str:
+        cells = (f"<{tag}{align}>{escape(text)}</{tag}>" for align, text in zip(aligns, texts))
+        return f"<tr>{''.join(cells)}</tr>"
+
+    def table(lines: list[str]) -> str:
+        return f"<table>{line('th', listing.columns)}{''.join(lines)}</table>"
+
+    rows = [line("td", row) for row in zip(*(_cells(kind, values) for kind, values in columns))]
+    parts = [table(rows[:open_rows]) if rows else f"<p>{escape(tr('None.'))}</p>"]
+    if len(rows) > open_rows:
+        more = tr(
+            "Rows {first} to {last} of {total:,}", first=open_rows + 1, last=len(rows), total=total
+        )
+        parts.append(
+            f"<details><summary>{escape(more)}</summary>{table(rows[open_rows:])}</details>"
+        )
+    if listing.note:
+        parts.append(f'<p class="note">{escape(listing.note)}</p>')
+    return "".join(parts)
 
 
 def _cells(kind: type, values: list[Any]) -> list[str]:
-    """A column as text, with as many decimals as its size calls for."""
-    form = "{}"
-    if kind in (int, float):
-        sizes = [abs(value) for value in values if value]
-        largest = max(sizes, default=0)
-        whole = largest >= 1000 or all(float(size).is_integer() for size in sizes)
-        form = (
-            "{:,.0f}"
-            if whole
-            else "{:,.1f}"
-            if largest >= 10
-            else "{:.2f}"
-            if largest > 1
-            else "{:.3g}"
-        )
+    form = _number_form([abs(value) for value in values if value]) if kind in (int, float) else "{}"
     if kind is bool:
         values = [None if value is None else tr("yes") if value else tr("no") for value in values]
     return ["–" if value is None else form.format(value) for value in values]
+
+
+def _number_form(sizes: list[float]) -> str:
+    """As many decimals as a column's size calls for."""
+    largest = max(sizes, default=0)
+    if largest >= 1000 or all(float(size).is_integer() for size in sizes):
+        return "{:,.0f}"
+    if largest >= 10:
+        return "{:,.1f}"
+    return "{:.2f}" if largest > 1 else "{:.3g}"
