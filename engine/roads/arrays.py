@@ -69,26 +69,37 @@ def project(xy: np.ndarray, start: np.ndarray, end: np.ndarray) -> tuple[np.ndar
     return share, norm(offset - share[..., None] * step)
 
 
-def arc_matrix(
+def cheapest_arcs(
     tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
-) -> sparse.csr_matrix:
-    """The matrix for csgraph: the cheapest of parallel arcs, without those of infinite cost."""
-    usable = np.isfinite(cost)
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The arcs of finite cost, sorted, with the cheapest of parallel ones; scipy would add them."""
+    usable = np.flatnonzero(np.isfinite(cost))
     key = tail[usable].astype(np.int64) * size + head[usable]
     order = np.argsort(key, kind="stable")
-    key, cost = key[order], cost[usable][order]
-    first = np.flatnonzero(run_starts(key))
-    row, column = np.divmod(key[first], size)
-    pointers = np.concatenate([[0], np.cumsum(np.bincount(row, minlength=size))])
-    cheapest = np.minimum.reduceat(cost, first) if len(first) else cost
-    return sparse.csr_matrix(
-        (cheapest, column.astype(np.int32), pointers.astype(np.int32)), shape=(size, size)
-    )
+    first = np.flatnonzero(run_starts(key[order]))
+    order = usable[order]
+    cheapest = np.minimum.reduceat(cost[order], first) if len(first) else cost[order]
+    return tail[order[first]].astype(np.int32), head[order[first]].astype(np.int32), cheapest
+
+
+def cost_matrix(
+    tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
+) -> sparse.csr_matrix:
+    """The matrix for csgraph, from arcs as ``cheapest_arcs`` gives them."""
+    pointers = np.zeros(size + 1, np.int32)
+    np.cumsum(np.bincount(tail, minlength=size), out=pointers[1:])
+    return sparse.csr_matrix((cost, head.astype(np.int32, copy=False), pointers), (size, size))
+
+
+def link_matrix(tail: np.ndarray, head: np.ndarray, size: int) -> sparse.csr_matrix:
+    """The matrix for csgraph where only the connections matter."""
+    places = tail.astype(np.int32), head.astype(np.int32)
+    return sparse.csr_matrix((np.ones(len(tail)), places), (size, size))
 
 
 def components(tail: np.ndarray, head: np.ndarray, size: int, strong: bool = False) -> np.ndarray:
     """The number of each node's connected part."""
-    matrix = arc_matrix(tail, head, np.ones(len(tail)), size)
+    matrix = link_matrix(tail, head, size)
     return csgraph.connected_components(matrix, connection="strong" if strong else "weak")[1]
 
 
@@ -96,7 +107,7 @@ def reached_from(tail: np.ndarray, head: np.ndarray, start: np.ndarray) -> np.nd
     """Which nodes can be reached along the arcs from any node of the mask ``start``."""
     root, seeds = len(start), np.flatnonzero(start)
     tail, head = np.append(tail, np.full(len(seeds), root)), np.append(head, seeds)
-    matrix = arc_matrix(tail, head, np.ones(len(tail)), root + 1)
+    matrix = link_matrix(tail, head, root + 1)
     reached = np.zeros(root + 1, bool)
     reached[csgraph.breadth_first_order(matrix, root, return_predecessors=False)] = True
     return reached[:root]

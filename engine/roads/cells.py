@@ -238,8 +238,8 @@ def _triangulate(xy: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.nda
     """Anticlockwise Delaunay triangles, and the neighbour opposite each corner."""
     # Qhull cannot be interrupted, so it runs aside and is left behind after a cancel.
     pool = ThreadPoolExecutor(1)
-    # The options are scipy's, less the final check of precision (Q5), which is a fifth of the time.
-    job = pool.submit(Delaunay, xy, qhull_options="Qbb Qz Q12 Q5")
+    # To scipy's options, Q5 (no final check) and Q7 (work depth first) add a third more speed.
+    job = pool.submit(Delaunay, xy, qhull_options="Qbb Qz Q12 Q5 Q7")
     pool.shutdown(wait=False)
     while wait([job], timeout=0.25).not_done:
         progress.update(0.5)

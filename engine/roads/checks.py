@@ -9,7 +9,16 @@ import shapely
 from scipy.sparse import csgraph
 
 from ..progress import SILENT, Progress
-from .arrays import arc_matrix, chunks, components, distinct_rows, least_per_group, project
+from .arrays import (
+    cheapest_arcs,
+    chunks,
+    components,
+    cost_matrix,
+    distinct_rows,
+    least_per_group,
+    link_matrix,
+    project,
+)
 from .build import find_crossings, may_meet, same_level
 from .graph import RoadGraph
 from .structure import Structure
@@ -106,7 +115,8 @@ def _way_round_m(
 ) -> np.ndarray:
     """Road distance, in any direction, from each node to a place on an edge; up to the limit."""
     starts, ends = np.append(graph.tail, graph.head), np.append(graph.head, graph.tail)
-    matrix = arc_matrix(starts, ends, np.tile(graph.length_m, 2), graph.node_count)
+    arcs = cheapest_arcs(starts, ends, np.tile(graph.length_m, 2), graph.node_count)
+    matrix = cost_matrix(*arcs, graph.node_count)
     way_m = np.empty(len(node))
     for rows in chunks(len(node), 4_000_000 // graph.node_count):
         progress.update(rows.start / len(node))
@@ -160,7 +170,7 @@ def cut_links(graph: RoadGraph) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.
     part = components(tail, head, root)
     tops = np.unique(part, return_index=True)[1]
     start, end = np.append(tail, np.full(len(tops), root)), np.append(head, tops)
-    matrix = arc_matrix(start, end, np.ones(len(start)), root + 1)
+    matrix = link_matrix(start, end, root + 1)
     order, parent = csgraph.breadth_first_order(matrix, root, directed=False)
     lower = np.where(parent[tail] == head, tail, np.where(parent[head] == tail, head, -1))
     child, tree_edge = np.unique(lower, return_index=True)

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..grid import Bounds, grow
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
-from .arrays import distinct_rows, run_ends, run_starts
+from .arrays import distinct_rows, norm, run_ends, run_starts
 from .cells import Cells, detail_for, gaps_if_dropped, inner_samples, thin_out
 from .closures import crossings_of
 from .graph import Stretches, cut_edges
@@ -230,7 +230,14 @@ class RoadDiagram(Diagram):
         fraction = np.concatenate(
             [fraction, (runs.start + inset)[starts], (runs.end - inset)[ends]]
         )
-        xy = np.concatenate([graph.xy_at(edge[run], fraction), graph.node_xy[nodes]])
+        xy = graph.xy_at(edge[run], fraction)
+        # A node between arms in balance has no land of its own, and would only push the border.
+        at_node = np.concatenate([runs.start[starts] == 0, runs.end[ends] == 1])
+        node = np.concatenate([tail[starts], head[ends]])[at_node]
+        pull = np.zeros((graph.node_count, 2))
+        np.add.at(pull, node, xy[len(inner) :][at_node] - graph.node_xy[node])
+        nodes = np.setdiff1d(nodes, node[norm(pull[node]) < 1e-6])
+        xy = np.concatenate([xy, graph.node_xy[nodes]])
         gap_m = np.full(len(xy), np.inf)
         gap_m[: len(inner)] = gaps_if_dropped(inner, xy[: len(inner)], detail)
         return xy, np.concatenate([group[run], node_group[nodes]]), gap_m

@@ -14,7 +14,7 @@ import shapely
 from scipy.sparse import csgraph
 
 from ..progress import SILENT, Progress
-from .arrays import arc_matrix, components, distinct_rows, least_per_group, norm, run_starts
+from .arrays import components, distinct_rows, least_per_group, link_matrix, norm, run_starts
 
 NOBODY = -1
 _OUTSIDE = -2
@@ -116,7 +116,7 @@ def _join_up(segments: np.ndarray) -> np.ndarray:
     path = components(one, other, len(xy))
     starts, root = tips[np.unique(path[tips], return_index=True)[1]], len(xy)
     one, other = np.append(one, np.full(len(starts), root)), np.append(other, starts)
-    matrix = arc_matrix(one, other, np.ones(len(one)), root + 1)
+    matrix = link_matrix(one, other, root + 1)
     order = csgraph.breadth_first_order(matrix, root, directed=False)[0][1:]
     order = order[np.argsort(path[order], kind="stable")]
     return shapely.linestrings(xy[order], indices=np.cumsum(run_starts(path[order])) - 1)

@@ -178,8 +178,11 @@ class Network:
         if len(known):
             ends = graph.node_xy[graph.tail[edges]], graph.node_xy[graph.head[edges]]
             # No place on an edge is farther than half its length from the middle of its chord.
-            distance_m = cKDTree(known).query((ends[0] + ends[1]) / 2)[0]
-            near[edges] = distance_m <= self.snap_limit_m + graph.length_m[edges] / 2 + 1
+            reach_m = self.snap_limit_m + graph.length_m[edges] / 2 + 1
+            distance_m = cKDTree(known).query(
+                (ends[0] + ends[1]) / 2, distance_upper_bound=reach_m.max(initial=0)
+            )[0]
+            near[edges] = distance_m <= reach_m
         return RoadIndex(graph, near).nearest(xy, self.snap_limit_m)
 
     def _places(

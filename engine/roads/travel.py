@@ -16,7 +16,7 @@ from scipy.sparse import csgraph
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress
 from ..text import tr
-from .arrays import arc_matrix, chunks, least_per_group
+from .arrays import cheapest_arcs, chunks, cost_matrix, least_per_group
 from .graph import AT_NODE_M, cut_edges
 from .network import Network, Places
 
@@ -59,12 +59,11 @@ class Links:
     def arcs(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Start, end and cost of each step that a search may take."""
         cost = np.concatenate([self.up, self.down])
-        usable = np.isfinite(cost)
         start, end = np.concatenate([self.tail, self.head]), np.concatenate([self.head, self.tail])
-        return start[usable], end[usable], cost[usable]
+        return cheapest_arcs(start, end, cost, self.node_count)
 
     def matrix(self) -> sparse.csr_matrix:
-        return arc_matrix(*self.arcs(), self.node_count)
+        return cost_matrix(*self.arcs(), self.node_count)
 
     def locate(self, edge: np.ndarray, fraction: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The link of each place, and its share along that link."""
@@ -268,9 +267,9 @@ class NearestField:
         seeds = new[least_per_group(node[new], offer[new])]
 
         root = self.links.node_count
-        matrix = arc_matrix(
-            np.append(start[~border], np.full(len(seeds), root)),
-            np.append(end[~border], node[seeds]),
+        matrix = cost_matrix(
+            np.append(start[~border], np.full(len(seeds), root, np.int32)),
+            np.append(end[~border], node[seeds].astype(np.int32)),
             np.append(cost[~border], offer[seeds]),
             root + 1,
         )

@@ -37,7 +37,7 @@ _MULTI = (WKB.MultiPoint, WKB.MultiLineString, WKB.MultiPolygon)
 _COLLECT = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)
 _SINGLE_TYPE_IDS = (0, 1, 3)
 _MULTI_TYPE_IDS = (4, 5, 6)
-_BATCH = 2000
+_BATCH = 500
 
 
 @dataclass(frozen=True)
@@ -66,9 +66,7 @@ class _Prepared:
         for start in range(0, len(self), _BATCH):
             part = slice(start, start + _BATCH)
             size = min(_BATCH, len(self) - start)
-            rows = [list(row) for row in zip(*(column[part] for column in self.columns))] or [
-                []
-            ] * size
+            rows = list(map(list, zip(*(column[part] for column in self.columns)))) or [[]] * size
             if self.source_rows is not None:
                 rows = [given + row for given, row in zip(self.source_rows[part], rows)]
             if escaped is not None:

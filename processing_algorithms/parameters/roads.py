@@ -242,7 +242,7 @@ def read_roads(run: Run, frame: Frame, progress: Progress | None = None) -> Road
         raise InputError(f"'{features.name}': {error}") from None
     closed = _close(run, frame, graph, Stage(progress, 0.9, 1))
     network = Network(closed[0], run.number("ACCESS_SPEED"), run.number("SNAP_LIMIT"), closed[1])
-    _warn_if_in_pieces(run, features.name, network)
+    _log_loose_parts(run, features.name, network)
     return Roads(network, features, reading)
 
 
@@ -387,8 +387,16 @@ def _close(
     return closed.graph, closed.unblocked
 
 
-def _warn_if_in_pieces(run: Run, layer: str, network: Network) -> None:
+def _log_loose_parts(run: Run, layer: str, network: Network) -> None:
     length_m = network.structure.part_length_m
+    if scraps := len(np.unique(network.structure.part[network.structure.on_scrap])):
+        run.assume(
+            tr(
+                "{count:,} small pieces of road connect to nothing. Places beside them join a "
+                "connected road, if the whole piece is within the snap limit of one.",
+                count=scraps,
+            )
+        )
     if length_m.max() < 0.8 * length_m.sum():
         run.warn(
             tr(
