@@ -16,6 +16,7 @@ from ..layers.reading import read_features
 from ..run import Run
 from . import declare
 from .declare import Declaration
+from .demand import declare_weights, read_weights
 
 POPULATION_KEYS = ("POPULATION", "POPULATION_RASTER")
 """Take the working CRS from these, so that a placement and its check see the same samples."""
@@ -41,20 +42,7 @@ def population_parameters() -> list[Declaration]:
             tr("Population raster"),
             tr("People in each cell, instead of a layer. Zero and nodata cells are empty."),
         ),
-        declare.field(
-            "PEOPLE_FIELD",
-            tr("People"),
-            tr("Without it the weight counts, or else 1 for each feature."),
-            "POPULATION",
-            "people",
-        ),
-        declare.field(
-            "WEIGHT_FIELD",
-            tr("Weight"),
-            tr("Counts where there are no people."),
-            "POPULATION",
-            "weight",
-        ),
+        *declare_weights("POPULATION"),
         declare.number(
             "SAMPLE_SIZE",
             tr("Size of population samples (m)"),
@@ -101,22 +89,7 @@ def _sides_m(raster: Raster) -> tuple[float, float]:
 
 
 def _from_layer(run: Run, features: Features) -> PopulationInput:
-    keys = ["PEOPLE_FIELD", "WEIGHT_FIELD"]
-    keys.sort(key=lambda key: not run.has(key))  # A field that the user names comes first.
-    field = features.field(keys[0]) or features.field(keys[1])
-    if field is None:
-        run.assume(
-            tr("'{layer}' has no field for people; each feature counts 1.", layer=features.name)
-        )
-    people = features.numbers(field, default=1 if field is None else 0, minimum=0)
-    if not people.any():
-        raise InputError(
-            tr(
-                "The field '{field}' of '{layer}' holds no people.",
-                field=field,
-                layer=features.name,
-            )
-        )
+    people, _ = read_weights(features)
     if lines := int((features.dimensions == LINE).sum()):
         run.assume(tr("{count:,} lines of the population count at their middles.", count=lines))
     sample_m = run.optional_number("SAMPLE_SIZE")

@@ -101,13 +101,14 @@ class WarningResults:
     @lazy
     def sirens(self) -> VectorResult:
         people, layer = self.people.population.people, self.layer
+        alone = self.verdict.dependants(people, len(layer.sirens))
         columns = {
             "siren": layer.names,
             "siren_id": layer.ids,
             "served": self.verdict.served(people, len(layer.sirens)),
-            "alone": self.verdict.dependants(people, len(layer.sirens)),
+            "alone": alone,
         }
-        breaks = styles.round_breaks(columns["alone"].max(), 4)
+        breaks = styles.round_breaks(alone.max(), 4)
         look = replace(SIRENS.look, outline=styles.BLACK)
         style = styles.ranges("alone", breaks, tr("people"), styles.PURPLES, look)
         name = tr("Dependence on sirens")

@@ -251,7 +251,7 @@ def test_land_as_classes_own_fields_or_raster(tmp_path):
         (lambda: {"sirens": points(0, level_db=[99], height_m=[-2])}, "height_m.*below 0"),
         (lambda: {"sirens": points(0, level_db=[99], directivity=["?"])}, "directivity.*pairs"),
         (lambda: {"people": points(9, people=[-1])}, "people.*below 0"),
-        (lambda: {"people": points(9, people=[0])}, "no people"),
+        (lambda: {"people": points(9, people=[0])}, "people.*0 everywhere"),
         (lambda: {"people": None}, "POPULATION"),
         (lambda: {"WEATHER": table(time=["teatime"])}, "time.*teatime"),
         (lambda: {"WEATHER": table(colour=["red"])}, "none of the weather columns"),

@@ -107,3 +107,9 @@ def test_a_cancel_in_a_worker_reaches_the_caller():
 def test_too_many_paths_are_refused():
     with pytest.raises(TooLargeError, match="cell size of 2 m"):
         hearing.hear_grid(field_of(), [siren()] * 600, Grid.covering((0, 0, 1e4, 1e4), 1))
+
+
+def test_too_many_levels_are_refused():
+    field = field_of(weather=WINDS * 100)
+    with pytest.raises(TooLargeError, match="at most 160 scenarios"):
+        hearing.hear(field, [siren()], np.zeros((500_000, 2)))
