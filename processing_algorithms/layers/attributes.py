@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
@@ -52,11 +53,13 @@ def typed_column(values: Any) -> tuple[type, list[Any]]:
     return str, [None if value is None else str(value) for value in plain]
 
 
-def looks_like_formula(value: Any) -> bool:
-    """Whether a spreadsheet that opens a CSV file would run this text."""
-    if not (isinstance(value, str) and value.startswith(FORMULA_STARTS)):
+def looks_like_formula(value: Any, suffix: str) -> bool:
+    """Whether a spreadsheet that opens a text table or an .ods file would run this value."""
+    if not isinstance(value, str):
         return False
-    return not value[1:].replace(".", "").replace(",", "").isdigit() or value[0] not in "+-"
+    if suffix == ".ods":
+        return value.startswith("of:=")  # GDAL stores only this form as a formula.
+    return value.startswith(FORMULA_STARTS) and not re.fullmatch(r"[+-][\d.,]+", value)
 
 
 def _can_be_feature_id(source: Table) -> bool:

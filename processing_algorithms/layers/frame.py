@@ -153,6 +153,15 @@ def frame_around(run: Run, crs: Crs, sample_xy: np.ndarray, name: str) -> Frame:
     ordered = np.sort(sample_xy, axis=0)
     probes = ordered[[len(ordered) // 20, len(ordered) // 2, -1 - len(ordered) // 20]]
     centre = probes[1:2]
+    if not crs.isGeographic() and _looks_like_degrees(sample_xy):
+        run.warn(
+            tr(
+                "The coordinates of '{layer}' look like degrees, but its CRS is {crs}. If they "
+                "are, assign a geographic CRS such as EPSG:4326.",
+                layer=name,
+                crs=crs_name(crs),
+            )
+        )
     if not crs.isGeographic() and crs.mapUnits() == METRES:
         error = scale_error(crs, probes, context)
         if np.isnan(error) or error <= MAX_SCALE_ERROR:
@@ -181,6 +190,10 @@ def frame_around(run: Run, crs: Crs, sample_xy: np.ndarray, name: str) -> Frame:
         )
     )
     return Frame(working, crs, context)
+
+
+def _looks_like_degrees(xy: np.ndarray) -> bool:
+    return bool((np.abs(xy) <= (180, 90)).all() and 0 < np.ptp(xy, axis=0).max() < 3)
 
 
 def require_crs(crs: Crs, name: str) -> Crs:

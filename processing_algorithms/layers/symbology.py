@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -95,6 +96,9 @@ def save_style_beside(path: Path, style: Style, is_raster: bool) -> None:
 
 
 def apply_style(layer: QgsMapLayer, style: Style) -> None:
+    # A print legend runs what stands in [% %] as an expression; an invisible space stops that.
+    entries = (replace(each, label=each.label.replace("[%", "[\u200b%")) for each in style.entries)
+    style = replace(style, entries=tuple(entries))
     if isinstance(layer, QgsRasterLayer):
         renderer = _raster_renderer(layer, style)
         renderer.setOpacity(AREA_OPACITY if style.look.opacity is None else style.look.opacity)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,11 +11,13 @@ import shapely
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsMemoryProviderUtils,
     QgsProcessingException,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
@@ -37,6 +39,7 @@ _MULTI = (WKB.MultiPoint, WKB.MultiLineString, WKB.MultiPolygon)
 _COLLECT = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)
 _SINGLE_TYPE_IDS = (0, 1, 3)
 _MULTI_TYPE_IDS = (4, 5, 6)
+_HEIGHTS = {WKB.NoGeometry: 0, WKB.Polygon: 1, WKB.LineString: 2, WKB.Point: 3}
 _BATCH = 500
 
 
@@ -56,11 +59,8 @@ class _Prepared:
             raise ValueError(f"The parts of a result differ in length: {sorted(lengths)}")
         return lengths.pop() if lengths else 0
 
-    def batches(self, escaped: list[str] | None = None) -> Iterator[list[QgsFeature]]:
-        """Features; given a list, formula-like text is escaped and noted in it.
-
-        Each batch reuses the objects of the one before, as making them costs more than filling.
-        """
+    def batches(self) -> Iterator[list[QgsFeature]]:
+        """Each batch reuses the features of the one before: making costs more than filling."""
         features = [QgsFeature(self.fields) for _ in range(min(_BATCH, len(self)))]
         geometry = QgsGeometry()
         for start in range(0, len(self), _BATCH):
@@ -69,12 +69,6 @@ class _Prepared:
             rows = list(map(list, zip(*(column[part] for column in self.columns)))) or [[]] * size
             if self.source_rows is not None:
                 rows = [given + row for given, row in zip(self.source_rows[part], rows)]
-            if escaped is not None:
-                escaped.extend(value for row in rows for value in row if looks_like_formula(value))
-                rows = [
-                    [f"'{value}" if looks_like_formula(value) else value for value in row]
-                    for row in rows
-                ]
             wkbs = (
                 [None] * size
                 if self.geometry is None
@@ -108,8 +102,9 @@ def write_vector(run: Run, key: str, result: VectorResult) -> None:
             )
         )
     run.check_cancel()
-    destination = _fill_sink(run, key, prepared, crs)
-    present(run, destination, result.name, result.style)
+    destination = _fill_sink(run, key, _without_formulas(run, key, prepared), crs)
+    height = _HEIGHTS[QgsWkbTypes.singleType(prepared.wkb_type)]
+    present(run, destination, result.name, result.style, height)
     place = Place.of(destination)
     if result.style and place and not place.layer and place.path.is_file():
         save_style_beside(place.path, result.style, is_raster=False)
@@ -120,9 +115,47 @@ def memory_layer(run: Run, result: VectorResult, crs: Crs) -> QgsVectorLayer:
     layer = QgsMemoryProviderUtils.createMemoryLayer(
         result.name, prepared.fields, prepared.wkb_type, crs
     )
-    _add_all(run, layer.dataProvider(), prepared, result.name, None)
+    _add_all(run, layer.dataProvider(), prepared, result.name)
     layer.updateExtents()
     return layer
+
+
+def _without_formulas(run: Run, key: str, prepared: _Prepared) -> _Prepared:
+    """Put an apostrophe before each text that a spreadsheet would run on opening the output."""
+    place = Place.of(run.text(key))
+    suffix = place.path.suffix.lower() if place else ""
+    if suffix not in (*TEXT_TABLES, ".ods"):
+        return prepared
+    count = 0
+
+    def as_text(value: Any) -> Any:
+        nonlocal count
+        if not looks_like_formula(value, suffix):
+            return value
+        count += 1
+        return f"'{value}"
+
+    fields = QgsFields()
+    for field in map(QgsField, prepared.fields):
+        field.setName(as_text(field.name()))
+        fields.append(field)
+    safe = replace(
+        prepared,
+        fields=fields,
+        columns=[list(map(as_text, column)) for column in prepared.columns],
+        source_rows=prepared.source_rows
+        and [list(map(as_text, row)) for row in prepared.source_rows],
+    )
+    if count:
+        run.info(
+            tr(
+                "{count:,} texts in {key} got an apostrophe in front, so that spreadsheets do not "
+                "run them as formulas.",
+                count=count,
+                key=key,
+            )
+        )
+    return safe
 
 
 def _fill_sink(run: Run, key: str, prepared: _Prepared, crs: Crs) -> str:
@@ -137,27 +170,15 @@ def _fill_sink(run: Run, key: str, prepared: _Prepared, crs: Crs) -> str:
     if sink is None:
         raise InputError(tr("Cannot create the output {key}.", key=key))
     run.outputs[key] = destination
-    escaped: list[str] | None = [] if destination.lower().endswith(TEXT_TABLES) else None
     try:
-        _add_all(run, sink, prepared, key, escaped)
+        _add_all(run, sink, prepared, key)
     finally:
         sip.delete(sink)  # Closes the file now, even while a traceback refers to the sink.
-    if escaped:
-        run.info(
-            tr(
-                "{count:,} texts in {key} got an apostrophe in front, so that spreadsheets do not "
-                "run them as formulas.",
-                count=len(escaped),
-                key=key,
-            )
-        )
     return destination
 
 
-def _add_all(
-    run: Run, sink: QgsFeatureSink, prepared: _Prepared, name: str, escaped: list[str] | None
-) -> None:
-    for batch in prepared.batches(escaped):
+def _add_all(run: Run, sink: QgsFeatureSink, prepared: _Prepared, name: str) -> None:
+    for batch in prepared.batches():
         run.check_cancel()
         outcome = sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)
         if not (outcome[0] if isinstance(outcome, tuple) else outcome):

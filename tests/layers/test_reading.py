@@ -200,3 +200,8 @@ def test_settings_and_misspelt_keys_are_logged():
     assert outcome.value is False
     assert "SHARE = 0.5" in outcome.log
     assert "SHARES" in outcome.warnings
+
+
+def test_degrees_under_a_projected_crs_get_a_warning():
+    outcome = probe(features, LAYER=vector([(9.5, 47.1), (9.6, 47.2)], layer_name="Homes"))
+    assert "'Homes' look like degrees" in outcome.warnings

@@ -1,7 +1,9 @@
+import zipfile
+
 import numpy as np
 import pytest
 import shapely
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsExpression, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
 from support.layers import X0, Y0, cells, rows, save, vector
 from support.probe import probe
@@ -211,3 +213,25 @@ def test_report_is_self_contained_and_keeps_text_as_text(tmp_path):
         for text in ("verdict &lt;", "warned &lt;", "<img", "1,234", "assumed &lt;", "SHARE")
     ]
     assert order == sorted(order)
+
+
+@pytest.mark.parametrize("name", ["out.xlsx", "out.ods"])
+def test_workbooks_hold_no_formula(name, tmp_path):
+    probe(copy(), LAYER=vector(TWO, name=["=1+1", "of:=1+1"]), OUTPUT=tmp_path / name)
+    with zipfile.ZipFile(tmp_path / name) as book:
+        content = b"".join(book.read(part) for part in book.namelist())
+    assert b"=1+1" in content
+    assert b"<f>" not in content and b"table:formula=" not in content
+
+
+def test_a_field_name_is_no_formula_in_csv_output(tmp_path):
+    probe(copy(), LAYER=vector(TWO, **{"=A1": [1, 2]}), OUTPUT=tmp_path / "out.csv")
+    assert (tmp_path / "out.csv").read_text().startswith("'=A1")
+
+
+def test_a_name_is_no_expression_in_a_legend(tmp_path):
+    style = styles.distinct("name", {"a": "[% 1 + 1 %]"})
+    probe(copy(style=style), LAYER=vector(TWO, name=["a", "a"]), OUTPUT=tmp_path / "out.gpkg")
+    layer = QgsVectorLayer(str(tmp_path / "out.gpkg"))
+    label = layer.renderer().categories()[0].label()
+    assert QgsExpression.replaceExpressionText(label, None).replace("\u200b", "") == "[% 1 + 1 %]"
