@@ -9,11 +9,10 @@ from __future__ import annotations
 
 import numpy as np
 import shapely
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from ..grid import Grid
 from ..progress import SILENT, Progress, Stage
+from ..roads.arrays import components
 
 MAX_CELLS = 40_000_000
 _BATCH = 20_000
@@ -58,8 +57,7 @@ def _merge_overlaps(polygons: np.ndarray, progress: Progress) -> np.ndarray:
         pair = np.stack([first + start, second])[:, first + start < second]
         pairs.append(pair[:, ~shapely.touches(polygons[pair[0]], polygons[pair[1]])])
     first, second = np.concatenate(pairs, axis=1)
-    links = sparse.coo_matrix((np.ones(len(first)), (first, second)), (len(polygons),) * 2)
-    _, cluster = connected_components(links, directed=False)
+    cluster = components(first, second, len(polygons))
     alone = np.bincount(cluster)[cluster] == 1
     crowded = np.flatnonzero(~alone)
     crowded = crowded[np.argsort(cluster[crowded], kind="stable")]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, product
 
-import networkx as nx
 import numpy as np
 import shapely
 from scipy.interpolate import CubicSpline
 
+from ..roads.arrays import components
 from .land import Land
 
 Node = tuple[int, int]
@@ -54,7 +54,7 @@ def lay_streets(land: Land, rng: np.random.Generator) -> tuple[list[Street], dic
     villages = {}
     roads = {}
     for name, highway, start, bends, village in COUNTRY_ROADS:
-        roads[name] = _curve(start * BLOCK_M, bends)
+        roads[name] = _curve(BLOCK_M * start, bends)
         streets.append(Street(land.bend(roads[name]), name, highway, 70))
         if village:
             villages[village] = roads[name]
@@ -71,15 +71,20 @@ def lay_streets(land: Land, rng: np.random.Generator) -> tuple[list[Street], dic
 
 
 def _town_streets(land: Land, rng: np.random.Generator) -> list[Street]:
-    lattice = nx.grid_2d_graph(range(-13, 13), range(-14, 15))
-    main = {}
-    for name, highway, first, last in MAIN_ROADS:
-        nodes = nx.shortest_path(lattice, first, last)
-        main.update(dict.fromkeys(zip(nodes, nodes[1:]), (name, highway)))
-    edges = sorted(tuple(sorted(edge)) for edge in lattice.edges)
-    kept = nx.from_edgelist(edge for edge in edges if edge in main or _is_built(land, rng, *edge))
-    joined = nx.node_connected_component(kept, (0, 0))
-    edges = [edge for edge in edges if kept.has_edge(*edge) and edge[0] in joined]
+    nodes = list(product(range(-13, 13), range(-14, 15)))
+    sides = [((i, j), end) for i, j in nodes for end in ((i, j + 1), (i + 1, j))]
+    sides = [side for side in sides if side[1][0] < 13 and side[1][1] < 15]
+    main = {
+        side: (name, highway)
+        for name, highway, first, last in MAIN_ROADS
+        for side in sides
+        if all(first[axis] <= node[axis] <= last[axis] for node in side for axis in (0, 1))
+    }
+    built = [side for side in sides if side in main or _is_built(land, rng, *side)]
+    number = {node: index for index, node in enumerate(nodes)}
+    tail, head = np.array([[number[node] for node in side] for side in built]).T
+    part = components(tail, head, len(nodes))
+    edges = [side for side in built if part[number[side[0]]] == part[number[0, 0]]]
     streets = [street for edge in edges for street in _block_side(land, *edge, main.get(edge))]
     bridges: dict[str, Street] = {}
     for span in (street for street in streets if street.bridge):

@@ -94,8 +94,8 @@ def _stations(land: Land, villages: dict[str, np.ndarray]) -> list[Feature]:
     central, east = land.bend(np.array([(-468, 135), (852, -135)]))
     stations = (
         ("Central", central, 3, 2, 18, 1.0),
-        ("Eastbank", east, 2, 0, 9, 2.0),
-        ("Westfield", villages["Westfield"] + (0, 12), 1, 0, 6, 4.0),
+        ("Eastbank", east, 2, 0, 9, 1.5),
+        ("Westfield", villages["Westfield"] + (0, 12), 1, 0, 6, 1.5),
     )
     fields = ("pumpers", "specials", "staff", "turnout_min")
     return [
@@ -132,7 +132,7 @@ def _wards(land: Land) -> list[Feature]:
         split(shapely.box(*BOUNDS), land.river_line()).geoms, key=lambda bank: bank.centroid.x
     )
     y = np.arange(-3200.0, 3201.0, 100.0)
-    wards = []
+    wards: list[tuple[str, shapely.Geometry]] = []
     for bank, plan_x, names in (
         (west, -2080, ("Westfield", "Old Town")),
         (east, 1950, ("Eastbank", "Overhill")),

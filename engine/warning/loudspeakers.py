@@ -216,24 +216,35 @@ def _patched(gives: sparse.csr_matrix, chosen: np.ndarray, progress: Progress) -
     columns = gives.tocsc()
     plan = set(chosen.tolist())
     count = columns[:, chosen].getnnz(axis=1)
+    # Where one sector alone covers a point, the sum of the sectors' numbers names it.
+    owner = columns[:, chosen] @ chosen.astype(np.int64)
 
     def points_of(option: int) -> np.ndarray:
         return columns.indices[columns.indptr[option] : columns.indptr[option + 1]]
+
+    def change(option: int, sign: int) -> None:
+        count[points_of(option)] += sign
+        owner[points_of(option)] += sign * option
+        plan.symmetric_difference_update({option})
 
     for point in np.flatnonzero((count == 0) & (np.diff(gives.indptr) > 0)):
         if count[point]:
             continue
         progress.update(0.0)
         offers = gives.indices[gives.indptr[point] : gives.indptr[point + 1]]
-        offered = columns[:, offers].T.astype(np.float32)
-        gain = offered @ (count == 0)
-        owned = columns[:, sorted(plan)].T.multiply(count == 1).tocsr().astype(np.float32)
-        takes_over = (offered @ owned.T).toarray() == np.asarray(owned.sum(axis=1)).T
-        added = int(offers[np.lexsort((gain, takes_over.sum(axis=1)))[-1]])
-        count[points_of(added)] += 1
-        for option in np.array(sorted(plan))[takes_over[offers == added][0]]:
+        offered = columns[:, offers].tocoo()
+        gain = np.bincount(offered.col, count[offered.row] == 0, len(offers))
+        owned = count[offered.row] == 1
+        rivals, rival = np.unique(owner[offered.row[owned]], return_inverse=True)
+        taken = np.zeros((len(offers), len(rivals)), dtype=int)
+        np.add.at(taken, (offered.col[owned], rival), 1)
+        replaces = taken == [(count[points_of(option)] == 1).sum() for option in rivals]
+        best = np.lexsort((gain, replaces.sum(axis=1)))[-1]
+        change(int(offers[best]), 1)
+        for option in rivals[replaces[best]].tolist():
             if (count[points_of(option)] > 1).all():
-                count[points_of(option)] -= 1
-                plan.remove(option)
-        plan.add(added)
+                change(option, -1)
+    for option in sorted(plan):
+        if (count[points_of(option)] > 1).all():
+            change(option, -1)
     return np.array(sorted(plan), dtype=np.intp)

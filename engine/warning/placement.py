@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,19 +12,19 @@ import numpy as np
 from ..errors import InputError, TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..siting.cover import (
-    CoverPlan,
     CoverProblem,
     build_order,
-    cheapest_cover,
     met_demand,
-    most_cover,
 )
 from ..siting.proof import Proof
 from ..sound.field import SoundField
 from ..sound.sirens import Siren, SirenType
-from ..sound.warning import Criteria, Verdict, check_warning
+from ..sound.warning import Verdict, check_warning
 from ..text import tr
+from .candidates import SiteMaker
+from .demand import Demand, Goal
 from .sites import Sites
+from .solving import Solution, is_crowded, solve
 from .stretch import Stretcher
 from .survey import Findings, Offer, Surveyor
 
@@ -32,32 +32,6 @@ MAX_PAIRS = 30_000_000
 MAX_OPTIONS = 500_000
 FEWEST_MADE_SITES = 50
 FURTHER_SIRENS = 10
-
-SiteMaker = Callable[[float, int], Sites]
-"""Makes sites from the longest reach in metres and the most sites that may be offered."""
-
-
-@dataclass(frozen=True)
-class Demand:
-    """Places where people are. Those of no weight are only protected from too much sound."""
-
-    xy: np.ndarray
-    weight: np.ndarray
-    criteria: Criteria
-    insisted: np.ndarray | None = None
-    """Places that must be warned though they have no weight, when the target is everything."""
-
-
-@dataclass(frozen=True)
-class Goal:
-    target_share: float = 0.95
-    budget: float | None = None
-    """If given, it replaces the target."""
-    sirens_heard: int = 1
-
-    @property
-    def everything(self) -> bool:
-        return self.budget is None and self.target_share >= 1
 
 
 @dataclass(frozen=True)
@@ -118,7 +92,6 @@ def place_sirens(
     goal: Goal,
     *,
     existing: Sequence[Siren] = (),
-    most_sites: int = 1000,
     azimuth_step_deg: float = 30.0,
     time_limit_s: float = 60.0,
     progress: Progress = SILENT,
@@ -130,15 +103,20 @@ def place_sirens(
     if goal.everything and demand.insisted is not None:
         wanted |= demand.insisted
     surveyor = Surveyor(field, demand.xy, demand.criteria, wanted)
-    offer = _offer(surveyor, types, sites, most_sites, azimuth_step_deg, Stage(progress, 0.0, 0.03))
-    findings = surveyor.survey(offer, Stage(progress, 0.03, 0.3))
-    heard = surveyor.heard(existing, Stage(progress, 0.3, 0.32))
-    problem = cover_problem(offer, findings, demand.weight, wanted, goal.sirens_heard - heard)
-    solved = _solve(problem, goal, time_limit_s, Stage(progress, 0.32, 0.92))
+    need = goal.sirens_heard - surveyor.heard(existing, Stage(progress, 0.0, 0.02))
+    lacking = demand.weight * (need.reshape(len(wanted), -1).max(axis=1) > 0)
+    offer = _offer(surveyor, types, sites, lacking, azimuth_step_deg, Stage(progress, 0.02, 0.05))
+    findings = surveyor.survey(offer, Stage(progress, 0.05, 0.32))
+    problem = cover_problem(offer, findings, demand.weight, wanted, need)
+    solved = solve(problem, demand.xy, goal, time_limit_s, Stage(progress, 0.32, 0.92))
 
     stretcher = Stretcher(problem, solved.chosen)
     if not goal.everything:
-        stretcher.swap(Stage(progress, 0.92, 0.94))
+        stretcher.swap(Stage(progress, 0.92, 0.93))
+    if not (goal.everything or solved.proved) and goal.budget is None:
+        # The swaps may have made a siren needless.
+        target = min(goal.target_share * total, stretcher.met_weight)
+        stretcher.reach(target, Stage(progress, 0.93, 0.94))
     met_before, met = met_demand(problem, []), met_demand(problem, stretcher.chosen)
     steps = [
         _step(offer, problem, option, cost, weight / total)
@@ -156,8 +134,8 @@ def place_sirens(
         ),
         met_before=met_before,
         met=met,
-        target_met=solved.target_met,
-        proof=_restated(solved.proof, goal, cost, float(demand.weight[met].sum())),
+        target_met=goal.is_met(met, demand.weight),
+        proof=_proof(solved, goal, cost, float(demand.weight[met].sum())),
         unreachable=_explain(
             surveyor, offer, findings, solved, existing, goal, Stage(progress, 0.98, 1.0)
         ),
@@ -186,19 +164,22 @@ def _offer(
     surveyor: Surveyor,
     types: Sequence[SirenType],
     sites: Sites | SiteMaker,
-    most_sites: int,
+    lacking: np.ndarray,
     step_deg: float,
     progress: Progress,
 ) -> Offer:
     """Sites that are made are thinned to fit the memory; sites that are given must fit."""
-    reach_m = max(surveyor.reach_m(kind) for kind in types)
-    offer = Offer(sites(reach_m, most_sites) if callable(sites) else sites, types, step_deg)
-    by_pairs = MAX_PAIRS / max(surveyor.pairs_per_site(offer, progress), 1)
+    first = sites if isinstance(sites, Sites) else sites.make(lacking, sites.most)
+    offer = Offer(first, types, step_deg)
+    most_pairs = MAX_PAIRS
+    if isinstance(sites, SiteMaker) and not is_crowded(surveyor.places.xy, sites.reach_m):
+        most_pairs //= 3  # The solver gets all of it, and searches a smaller matrix better.
+    by_pairs = most_pairs / max(surveyor.pairs_per_site(offer, progress), 1)
     fit = int(min(by_pairs, MAX_OPTIONS / len(offer.variants)))
     if len(offer.sites) <= fit:
         return offer
-    if callable(sites) and fit >= FEWEST_MADE_SITES:
-        return replace(offer, sites=sites(reach_m, fit))
+    if isinstance(sites, SiteMaker) and fit >= FEWEST_MADE_SITES:
+        return replace(offer, sites=sites.make(lacking, fit))
     raise TooLargeError(
         tr(
             "{sites:,} sites with {variants:,} types and directions each are too many for "
@@ -213,19 +194,11 @@ def _offer(
     )
 
 
-def _solve(problem: CoverProblem, goal: Goal, time_limit_s: float, progress: Progress) -> CoverPlan:
-    if goal.budget is not None:
-        return most_cover(problem, goal.budget, time_limit_s=time_limit_s, progress=progress)
-    target = None if goal.everything else goal.target_share * float(problem.weights().sum())
-    return cheapest_cover(problem, target, time_limit_s=time_limit_s, progress=progress)
-
-
-def _restated(proof: Proof, goal: Goal, cost: float, weight: float) -> Proof:
-    """The solver's proof for the plan as it stands after the swaps."""
+def _proof(solved: Solution, goal: Goal, cost: float, weight: float) -> Proof:
+    """The solver's bound beside the plan as it stands after the swaps."""
     value = cost if goal.budget is None else weight
-    if proof.proved or math.isclose(value, proof.bound, rel_tol=1e-9):
-        return Proof(value, value)
-    return Proof(value, proof.bound)
+    proved = solved.proved or math.isclose(value, solved.bound, rel_tol=1e-8)
+    return Proof(value, value if proved else solved.bound)
 
 
 def _names(existing: Sequence[Siren]) -> Iterator[str]:
@@ -260,7 +233,7 @@ def _explain(
     surveyor: Surveyor,
     offer: Offer,
     findings: Findings,
-    solved: CoverPlan,
+    solved: Solution,
     existing: Sequence[Siren],
     goal: Goal,
     progress: Progress,

@@ -46,7 +46,8 @@ def thin(xy: np.ndarray, cell_m: float, merit: np.ndarray | None = None) -> np.n
     """Index of one point in each grid cell: that of most merit, then the nearest to its centre."""
     if not len(xy):
         return np.empty(0, dtype=np.intp)
-    cell, within = np.divmod(xy / cell_m, 1.0)
+    cell = np.floor(xy / cell_m)
+    within = xy / cell_m - cell
     off_centre = np.hypot(*(within - 0.5).T)
     order = np.lexsort((off_centre, np.zeros(len(xy)) if merit is None else -merit, *cell.T))
     first = np.concatenate([[True], np.diff(cell[order], axis=0).any(axis=1)])

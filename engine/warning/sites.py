@@ -6,18 +6,14 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 import shapely
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..buildings.stock import ASSUMED_FLOORS, LEAST_HOME_M2, STOREY_M
-from ..grid import Grid, grow
-from .sampling import thin
+from ..roads.arrays import components
 
 SAME_SITE_M = 2.0
 """Places nearer than this are one site, which holds one siren."""
 NEW_MAST, ROOF, OLD_MAST = 0, 1, 2
-_SETTLED_SHARE = 0.8
 
 
 @dataclass(frozen=True)
@@ -55,8 +51,7 @@ class Sites:
     def groups(self) -> np.ndarray:
         """One number for all entries that stand in the same place."""
         first, second = cKDTree(self.xy).query_pairs(SAME_SITE_M, output_type="ndarray").T
-        links = sparse.coo_matrix((np.ones(len(first)), (first, second)), (len(self),) * 2)
-        return connected_components(links, directed=False)[1]
+        return components(first, second, len(self))
 
 
 @dataclass(frozen=True)
@@ -91,7 +86,7 @@ class Supports:
     def under(self, sites: Sites) -> Sites:
         """The sites, with those that lie on a support mounted on it: the highest, if several."""
         own = self.as_sites()
-        reach = np.where(own.mount == ROOF, self.shapes, None)
+        reach = self.shapes.copy()
         reach[own.mount != ROOF] = shapely.buffer(self.shapes[own.mount != ROOF], SAME_SITE_M)
         site, support = shapely.STRtree(reach).query(shapely.points(sites.xy), "intersects")
         mount, height_m = sites.mount.copy(), sites.height_m.copy()
@@ -118,76 +113,3 @@ class Ground:
         if self.taken_xy is not None and len(self.taken_xy) and len(xy):
             allowed &= cKDTree(self.taken_xy).query(xy)[0] > SAME_SITE_M
         return allowed
-
-
-def make_sites(
-    demand_xy: np.ndarray, supports: Supports | None, ground: Ground, reach_m: float, most: int
-) -> Sites:
-    """At most ``most`` sites: one in each cell with a roof or demand, the rest on open land."""
-    tree = cKDTree(demand_xy)
-    pool, merit = Sites.masts(demand_xy), np.zeros(len(demand_xy))
-    kept = Sites.masts(np.empty((0, 2)))
-    if supports is not None:
-        roofs, roof_merit = _usable(supports, ground, tree, reach_m)
-        if len(roofs) <= most // 2:
-            kept = roofs
-        else:
-            pool, merit = pool + roofs, np.concatenate([merit, roof_merit])
-    allowed = ground.allows(pool.xy)
-    pool, merit = pool[allowed], merit[allowed]
-    room = max(int(most * _SETTLED_SHARE) - len(kept), 1)
-    settled = pool[_thin_to(pool.xy, merit, room, reach_m / 100)]
-    open_land = _open_land(tree, ground, reach_m, most - len(kept) - len(settled))
-    masts = settled[settled.mount == NEW_MAST] + Sites.masts(open_land)
-    if supports is not None:
-        # No mast is built on a building: the roof serves.
-        masts = supports.under(masts)
-    return kept + settled[settled.mount != NEW_MAST] + masts
-
-
-def _usable(
-    supports: Supports, ground: Ground, demand: cKDTree, reach_m: float
-) -> tuple[Sites, np.ndarray]:
-    """Supports worth offering, and their merit: the highest first, and then the largest."""
-    sites, area_m2 = supports.as_sites(), shapely.area(supports.shapes)
-    usable = supports.solid & ground.allows(sites.xy) & (demand.query(sites.xy)[0] <= reach_m)
-    merit = np.nan_to_num(sites.height_m, nan=100.0) + area_m2 / (area_m2 + 1000)
-    return sites[usable], merit[usable]
-
-
-def _thin_to(xy: np.ndarray, merit: np.ndarray, most: int, cell_m: float) -> np.ndarray:
-    # Cells are counted from the data's own corner, so one cell can hold all of it.
-    xy = xy - xy.min(axis=0, initial=np.inf)
-    chosen = thin(xy, cell_m, merit)
-    while len(chosen) > most:
-        cell_m *= max((len(chosen) / most) ** 0.5, 1.03)
-        chosen = thin(xy, cell_m, merit)
-    return chosen
-
-
-def _open_land(demand: cKDTree, ground: Ground, reach_m: float, most: int) -> np.ndarray:
-    """A grid between the places to be warned, or around them if it may not stand between."""
-    outline = shapely.multipoints(demand.data[thin(demand.data, reach_m / 20)]).convex_hull
-    for margin_m in (reach_m / 8, reach_m):
-        zone = outline.buffer(margin_m)
-        zone = zone if ground.area is None else zone.intersection(ground.area)
-        zone = zone if ground.no_go is None else zone.difference(ground.no_go)
-        if most > 0 and zone.area > 0 and (margin_m == reach_m or ground.allows(demand.data).all()):
-            return _grid_in(zone, demand, ground, reach_m, most)
-    return np.empty((0, 2))
-
-
-def _grid_in(
-    zone: shapely.Geometry, demand: cKDTree, ground: Ground, reach_m: float, most: int
-) -> np.ndarray:
-    centre = (demand.mins + demand.maxes) / 2
-    bounds = tuple(np.subtract(zone.bounds, np.tile(centre, 2)))
-    cell_m = max(reach_m / 25, (zone.envelope.area / (50 * most)) ** 0.5)
-    shapely.prepare(zone)
-    while True:
-        xy = Grid.covering(grow(bounds, cell_m), cell_m).all_centres() + centre + cell_m / 2
-        xy = xy[shapely.intersects_xy(zone, *xy.T) & ground.allows(xy)]
-        xy = xy[demand.query(xy)[0] <= reach_m]
-        if len(xy) <= most:
-            return xy
-        cell_m *= max((len(xy) / most) ** 0.5, 1.03)

@@ -14,8 +14,11 @@ _PASSES = 3
 class Stretcher:
     """A plan for a cover problem in which every option gives a row 0 or 1."""
 
-    def __init__(self, problem: CoverProblem, chosen: np.ndarray) -> None:
-        self._by_row, self._by_option = problem.gives.tocsr(), problem.gives.tocsc()
+    def __init__(
+        self, problem: CoverProblem, chosen: np.ndarray, by_row: sparse.csr_matrix | None = None
+    ) -> None:
+        self._by_row = problem.gives.tocsr() if by_row is None else by_row
+        self._by_option = problem.gives.tocsc()
         self._cost, self._group = problem.cost, problem.groups()
         self._demand, self._weight = problem.row_demands(), problem.weights()
         self._short = problem.needs().copy()
@@ -39,6 +42,22 @@ class Stretcher:
                 self._add(int(gain.argmax()) if gain.max() > gain[option] + slack else option)
             if self.chosen == before:
                 return
+
+    def reach(self, target: float, progress: Progress = SILENT) -> bool:
+        """Meet a target weight by swaps, else by more options, and drop what is then needless."""
+        target *= 1 - 1e-12
+        if self.met_weight < target:
+            self.swap(progress)
+        while self.met_weight < target:
+            progress.update(1.0)
+            if self.add_next() is None:
+                return False
+        for option in sorted(self.chosen, key=lambda option: -self._cost[option]):
+            progress.update(1.0)
+            self._remove(option)
+            if self.met_weight < target:
+                self._add(option)
+        return True
 
     def add_next(self) -> int | None:
         """Add the option that meets the most further weight for its cost, if any meets some."""

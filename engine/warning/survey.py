@@ -180,7 +180,7 @@ class Surveyor:
         """For each variant, the rows that it warns and, if it is too loud, its peak level."""
         field, (x, y) = self.field, offer.sites.xy[site].tolist()
         by_height: dict[float, tuple[np.ndarray, Paths]] = {}
-        found = []
+        found: list[tuple[np.ndarray, float]] = []
         for kind in offer.types:
             pulse()
             height_m = offer.height_m(site, kind)

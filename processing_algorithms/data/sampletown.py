@@ -60,8 +60,10 @@ class SampleTown(TocsinAlgorithm):
         crs = Crs(f"EPSG:{EPSG}")
         package, river, dem = (folder / name for name in ("town.gpkg", "river.gpkg", "dem.tif"))
 
-        water = {"river": Schema("MultiPolygon", {})}, {"river": [(town.river, {})]}
-        write_geopackage(str(river), wkt_of(crs), *water, run.stage(0.6, 0.6))
+        schemas = {"river": Schema("MultiPolygon", {})}
+        write_geopackage(
+            str(river), wkt_of(crs), schemas, {"river": [(town.river, {})]}, run.stage(0.6, 0.6)
+        )
         frame = Frame(crs, crs, run.context.transformContext())
         save_raster(dem, RasterResult(tr("Terrain"), frame, town.dem_grid, town.dem_m))
         for key, path, title, style in (

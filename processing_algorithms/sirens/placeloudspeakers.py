@@ -205,7 +205,7 @@ def _speakers(frame: Frame, plan: SpeakerPlan, beam: Beam, names: list[str] | No
         "range_m": np.full(count, beam.range_m),
         "angle": np.full(count, beam.angle_deg),
     }
-    style = styles.plain(styles.BLUE, styles.Look(size=2.6, outline="#ffffff"))
+    style = styles.plain(styles.BLUE, styles.Look(size=2.6, outline="#ffffff", label="pole"))
     return VectorResult(tr("Loudspeakers"), columns, frame, plan.xy, "point", style)
 
 

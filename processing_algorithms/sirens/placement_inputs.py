@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
-from functools import partial
 
 import numpy as np
 import shapely
@@ -11,9 +10,10 @@ import shapely
 from ...engine.errors import InputError
 from ...engine.sound.population import Population, from_shapes
 from ...engine.text import name_some, tr
-from ...engine.warning.placement import Demand, SiteMaker
+from ...engine.warning.candidates import SiteMaker
+from ...engine.warning.demand import Demand
 from ...engine.warning.sampling import boundary_points
-from ...engine.warning.sites import NEW_MAST, OLD_MAST, Ground, Sites, Supports, make_sites
+from ...engine.warning.sites import NEW_MAST, OLD_MAST, Ground, Sites, Supports
 from ..layers.features import LINE, POLYGON, Features
 from ..layers.frame import Frame
 from ..layers.rasters import open_raster
@@ -45,6 +45,11 @@ class SiteInput:
     sites: Sites | SiteMaker
     names: list[str]
     """Of the candidates or the roofs, by ``Sites.source``."""
+
+    @property
+    def span(self) -> np.ndarray:
+        """Places that the landscape must hold, for it to hold every site."""
+        return self.sites.xy if isinstance(self.sites, Sites) else self.sites.span
 
 
 def demand_parameters() -> list[declare.Declaration]:
@@ -216,7 +221,12 @@ def _hazard_at(run: Run, frame: Frame, xy: np.ndarray, people: np.ndarray) -> np
 
 
 def read_sites(
-    run: Run, frame: Frame, demand: Demand, area: shapely.Geometry | None, taken_xy: np.ndarray
+    run: Run,
+    frame: Frame,
+    demand: Demand,
+    area: shapely.Geometry | None,
+    taken_xy: np.ndarray,
+    reach_m: float,
 ) -> SiteInput:
     no_go = None
     if run.has("NO_GO"):
@@ -229,7 +239,8 @@ def read_sites(
         count = int((~supports.solid).sum())
         run.assume(tr("{count:,} buildings are too small to be offered as sites.", count=count))
     ground = Ground(area, no_go, taken_xy)
-    return SiteInput(partial(make_sites, demand.xy[demand.weight > 0], supports, ground), names)
+    most = run.integer("CANDIDATE_COUNT")
+    return SiteInput(SiteMaker(demand, reach_m, most, supports, ground), names)
 
 
 def _read_supports(run: Run, frame: Frame) -> tuple[Supports | None, list[str]]:

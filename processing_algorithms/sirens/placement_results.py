@@ -11,10 +11,11 @@ from typing import Any
 import numpy as np
 
 from ...engine.sound.lazy import lazy
-from ...engine.sound.sirens import Siren, range_for_level
+from ...engine.sound.sirens import Siren, SirenType, range_for_level
 from ...engine.text import tr
+from ...engine.warning.demand import Goal
 from ...engine.warning.directivity import directivity_text
-from ...engine.warning.placement import Goal, SirenPlan, Step
+from ...engine.warning.placement import SirenPlan, Step
 from ..layers import styles
 from ..layers.frame import Frame
 from ..layers.results import VectorResult
@@ -25,6 +26,7 @@ from .placement_inputs import DemandInput
 
 _MOUNTS = ("new mast", "roof", "existing mast")
 _MOST_MAP_DOTS = 60_000
+_LONGEST_TEXT = 254
 
 
 @dataclass
@@ -148,7 +150,7 @@ class PlacementResults:
             "frequency_hz": _floats(kind.frequency_hz for kind in kinds),
             "height_m": _floats(siren.height_m for siren in sirens),
             "azimuth": _floats(siren.azimuth_deg for siren in sirens),
-            "directivity": [directivity_text(kind) for kind in kinds],
+            "directivity": [_directivity(kind, at >= old) for at, kind in enumerate(kinds)],
             "range_m": np.round(range_for_level(level_db, ref_m), 1),
             "mount": [None] * old + [_MOUNTS[self.plan.sites.mount[step.site]] for step in steps],
             "site": [None] * old + [self._site_name(step) for step in steps],
@@ -156,8 +158,10 @@ class PlacementResults:
             "order": np.array([0] * old + list(range(1, len(steps) + 1)), dtype=int),
             "share": _floats([self.plan.share_before] * old + [step.share for step in steps]),
         }
-        entries = {"existing": (tr("Existing"), styles.BLACK), "new": (tr("New"), styles.ORANGE)}
-        style = styles.categories("status", entries, replace(styles.SIREN, size=4.4))
+        entries = {"existing": (tr("Existing"), styles.BLACK), "new": (tr("New"), styles.YELLOW)}
+        style = styles.categories(
+            "status", entries, replace(styles.SIREN, size=4.2, outline=styles.BLACK)
+        )
         xy = np.array([(siren.x, siren.y) for siren in sirens]).reshape(-1, 2)
         return VectorResult(tr("Siren plan"), columns, self.frame, xy, "point", style)
 
@@ -247,13 +251,15 @@ class PlacementResults:
         )
 
     def _chart(self) -> LineChart:
-        cost, percent = self.curve.columns["cost"], 100 * self.curve.columns["share"]
+        cost, percent = self.curve.columns["cost"], 100 * (1 - self.curve.columns["share"])
         last = len(self.plan.steps)
         series = {tr("The plan"): (cost[: last + 1], percent[: last + 1])}
         if self.plan.further:
             series[tr("Further sirens")] = cost[last:], percent[last:]
-        target = 100 * self.goal.target_share if self.goal.budget is None else None
-        return LineChart(tr("What the money buys"), tr("Cost"), tr("Share (%)"), series, target)
+        target = 100 * (1 - self.goal.target_share) if self.goal.budget is None else None
+        return LineChart(
+            tr("What the money buys"), tr("Cost"), tr("Not served (%)"), series, target
+        )
 
     def _schedule(self) -> Listing:
         new = {name: values[len(self.existing) :] for name, values in self.sirens.columns.items()}
@@ -284,6 +290,12 @@ class PlacementResults:
             tr("Cost with masts and sites"): costs,
         }
         return Listing(tr("What to buy"), columns)
+
+
+def _directivity(kind: SirenType, in_catalogue: bool) -> str | None:
+    """A Shapefile would cut a long table, and a cut table would override the catalogue's."""
+    text = directivity_text(kind)
+    return None if in_catalogue and len(text or "") > _LONGEST_TEXT else text
 
 
 def _floats(values: Iterable[float]) -> np.ndarray:

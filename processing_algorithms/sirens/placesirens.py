@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...engine.sound.field import SoundField
-from ...engine.sound.settings import SoundSettings
-from ...engine.sound.sirens import Siren, SirenType
 from ...engine.text import tr
-from ...engine.warning.placement import Demand, Goal, place_sirens
+from ...engine.warning.demand import Goal
+from ...engine.warning.placement import place_sirens
 from ..base import TocsinAlgorithm
 from ..layers import compat
-from ..layers.frame import Frame
 from ..layers.reading import frame_for, read_features
 from ..layers.vector_writing import write_vector
 from ..parameters import declare
@@ -32,7 +29,6 @@ from ..report.page import write_report
 from ..run import Run
 from .placement_inputs import (
     DEMAND_KEYS,
-    SiteInput,
     demand_parameters,
     read_demand,
     read_sites,
@@ -77,18 +73,23 @@ class PlaceSirens(TocsinAlgorithm):
         area = read_features(run, "AREA", frame).area() if run.has("AREA") else None
         given = read_demand(run, frame, area)
         existing = read_sirens(run, frame, allow_empty=True).sirens if run.has("SIRENS") else []
-        offered = read_sites(run, frame, given.demand, area, _places_of(existing))
+        taken_xy = np.array([(siren.x, siren.y) for siren in existing]).reshape(-1, 2)
+        demand, in_the_open = given.demand, SoundField(settings)
+        reach_m = max(
+            in_the_open.reach_m(kind, demand.criteria.required_db.min()) for kind in types
+        )
+        offered = read_sites(run, frame, demand, area, taken_xy, reach_m)
+        span = np.vstack([offered.span, taken_xy])
         goal = Goal(
             run.number("TARGET_SHARE"), run.optional_number("BUDGET"), 1 + run.flag("TWO_SIRENS")
         )
         plan = place_sirens(
-            _read_field(run, frame, settings, types, given.demand, offered, existing),
-            given.demand,
+            read_field(run, frame, settings, span if len(span) else demand.xy, demand.xy),
+            demand,
             types,
             offered.sites,
             goal,
             existing=existing,
-            most_sites=run.integer("CANDIDATE_COUNT"),
             azimuth_step_deg=run.number("AZIMUTH_STEP"),
             time_limit_s=time_limit_s(run),
             progress=run.stage(0.05, 0.95),
@@ -105,29 +106,6 @@ class PlaceSirens(TocsinAlgorithm):
         if run.has("OUTPUT_REPORT"):
             write_report(run, results.report())
         return {**results.numbers, **proof}
-
-
-def _places_of(sirens: Sequence[Siren]) -> np.ndarray:
-    return np.array([(siren.x, siren.y) for siren in sirens]).reshape(-1, 2)
-
-
-def _read_field(
-    run: Run,
-    frame: Frame,
-    settings: SoundSettings,
-    types: Sequence[SirenType],
-    demand: Demand,
-    offered: SiteInput,
-    existing: Sequence[Siren],
-) -> SoundField:
-    sites = offered.sites
-    if callable(sites):
-        # The landscape must be read before the final sites are known; these span the same ground.
-        lowest_db = float(demand.criteria.required_db.min())
-        reach_m = max(SoundField(settings).reach_m(kind, lowest_db) for kind in types)
-        sites = sites(reach_m, run.integer("CANDIDATE_COUNT"))
-    xy = np.vstack([sites.xy, _places_of(existing)])
-    return read_field(run, frame, settings, xy if len(xy) else demand.xy, demand.xy)
 
 
 def _sound_parameters() -> list[declare.Declaration]:

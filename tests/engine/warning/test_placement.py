@@ -13,9 +13,11 @@ from tocsin.engine.sound.settings import SoundSettings, UpperLimit
 from tocsin.engine.sound.sirens import Siren, SirenType
 from tocsin.engine.sound.warning import Criteria, check_warning
 from tocsin.engine.sound.weather import Scenario
-from tocsin.engine.warning import placement
-from tocsin.engine.warning.placement import Demand, Goal, place_sirens
-from tocsin.engine.warning.sites import Ground, Sites, make_sites
+from tocsin.engine.warning import placement, solving
+from tocsin.engine.warning.candidates import SiteMaker
+from tocsin.engine.warning.demand import Demand, Goal
+from tocsin.engine.warning.placement import place_sirens
+from tocsin.engine.warning.sites import Ground, Sites
 
 FLAT = SoundField(SoundSettings())
 # By the planning rule these reach 70 dB at 480 and 960 m.
@@ -88,6 +90,28 @@ def test_both_goals_equal_brute_force(seed, heard):
         assert (cheapest.met == cheapest.verdict.warned).all()
 
 
+@pytest.mark.parametrize("goal", [Goal(0.7), Goal(1), Goal(budget=60), Goal(0.6, sirens_heard=2)])
+@pytest.mark.parametrize("seed", [0, 1])
+def test_merging_dense_demand_keeps_the_bound_and_the_target(monkeypatch, seed, goal):
+    field, _, _, existing = random_case(seed)
+    rng = np.random.default_rng(seed)
+    demand = demand_at(rng.uniform(0, 1000, (400, 2)), rng.integers(0, 9, 400))
+    sites = masts(*rng.uniform(0, 1000, (6, 2)))
+
+    def solve():
+        return place_sirens(field, demand, [SMALL, LARGE], sites, goal, existing=existing)
+
+    exact = solve()
+    assert exact.proof.proved
+    monkeypatch.setattr(solving, "_coarse_cell_m", lambda problem, xy: 200.0)
+    merged = solve()
+    low, high = sorted([merged.proof.objective, merged.proof.bound])
+    assert low - 1e-6 <= exact.proof.objective <= high + 1e-6
+    assert merged.proof.objective == pytest.approx(exact.proof.objective, rel=0.2)
+    assert merged.target_met == exact.target_met
+    assert merged.unreachable.index.tolist() == exact.unreachable.index.tolist()
+
+
 def test_sirens_on_opposite_sides_share_the_weather():
     field = SoundField(SoundSettings(weather=WINDS))
     plan = place_sirens(field, demand_at([(0, 0)]), [SMALL], masts((-450, 0), (450, 0)), Goal(1))
@@ -143,22 +167,19 @@ def test_nobody_to_warn():
 
 
 def test_too_much_work_thins_made_sites_and_refuses_given_ones(monkeypatch):
-    monkeypatch.setattr(placement, "MAX_PAIRS", 10_000)
+    monkeypatch.setattr(placement, "MAX_PAIRS", 30_000)
     demand = demand_at(np.random.default_rng(1).uniform(0, 1000, (200, 2)))
-
-    def maker(reach_m, most):
-        return make_sites(demand.xy, None, Ground(), reach_m, most)
-
+    maker = SiteMaker(demand, 480)
     assert 50 < len(place_sirens(FLAT, demand, [SMALL], maker, Goal(0.5)).sites) < 200
     with pytest.raises(TooLargeError, match="sites would fit"):
-        place_sirens(FLAT, demand, [SMALL], maker(480, 1000), Goal())
+        place_sirens(FLAT, demand, [SMALL], maker.make(demand.weight, 1000), Goal())
 
 
 def test_made_sites_lie_between_the_places():
     demand = demand_at([(0, 0), (700, 600)])
 
     def maker(ground):
-        return lambda reach_m, most: make_sites(demand.xy, None, ground, reach_m, most)
+        return SiteMaker(demand, 480, ground=ground)
 
     assert len(place_sirens(FLAT, demand, [SMALL], maker(Ground()), Goal(1)).steps) == 1
     no_go = shapely.box(-100, -100, 800, 700)

@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 import shapely
 
+from tocsin.engine.warning.candidates import SiteMaker
+from tocsin.engine.warning.demand import Demand
 from tocsin.engine.warning.sites import (
     NEW_MAST,
     OLD_MAST,
@@ -9,7 +11,6 @@ from tocsin.engine.warning.sites import (
     Ground,
     Sites,
     Supports,
-    make_sites,
 )
 
 NAN = float("nan")
@@ -17,6 +18,18 @@ SUPPORTS = Supports(
     np.array([shapely.box(0, 0, 20, 20), shapely.box(50, 0, 70, 20), shapely.Point(100, 10)]),
     np.array([25, NAN, NAN]),
 )
+
+
+def make_sites(xy, supports, ground, reach_m, most, lacking=1.0):
+    weight = np.ones(len(xy))
+    maker = SiteMaker(Demand(xy, weight, None), reach_m, most, supports, ground)
+    return maker.make(weight * lacking, most)
+
+
+def test_sites_lie_closer_where_a_warning_is_lacking():
+    xy = np.random.default_rng(0).uniform(-3000, 3000, (5000, 2))
+    east = make_sites(xy, None, Ground(), 500, 300, lacking=xy[:, 0] > 0).xy[:, 0] > 0
+    assert 0.6 < east.mean() < 0.8
 
 
 def test_a_site_takes_the_mount_and_height_of_what_it_stands_on():

@@ -1,0 +1,40 @@
+"""Whom a siren plan is for, and what it should achieve."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..sound.warning import Criteria
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Places where people are. Those of no weight are only protected from too much sound."""
+
+    xy: np.ndarray
+    weight: np.ndarray
+    criteria: Criteria
+    insisted: np.ndarray | None = None
+    """Places that must be warned though they have no weight, when the target is everything."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    target_share: float = 0.95
+    budget: float | None = None
+    """If given, it replaces the target."""
+    sirens_heard: int = 1
+
+    @property
+    def everything(self) -> bool:
+        return self.budget is None and self.target_share >= 1
+
+    def is_met(self, met: np.ndarray, weight: np.ndarray) -> bool:
+        if self.everything:
+            return bool(met.all())
+        return (
+            self.budget is not None
+            or weight[met].sum() >= (self.target_share - 1e-8) * weight.sum()
+        )
