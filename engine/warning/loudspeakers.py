@@ -58,8 +58,12 @@ def place_loudspeakers(
     progress: Progress = SILENT,
 ) -> SpeakerPlan:
     step_deg = step_deg or default_step_deg(beam)
-    spacing_m = spacing_m or min(beam.range_m / 4, math.sqrt(area.area / 300))
-    sample_m = min(beam.width_m / 12, math.sqrt(area.area / 2000))
+    # A small site is resolved more finely, and a share needs more samples than full cover does.
+    detail_m = max(math.sqrt(area.area / 300), area.length / 150)
+    spacing_m = spacing_m or min(beam.range_m / 4, detail_m)
+    sample_m = min(
+        beam.width_m / 12, detail_m if target_share >= 1 else math.sqrt(area.area / 2000)
+    )
     sample_m *= _coarsening(area, beam, sites, step_deg, spacing_m, sample_m)
     if sites is None:
         sites = make_sites(area, beam, spacing_m)
@@ -72,7 +76,7 @@ def place_loudspeakers(
     whole = target_m2 >= reachable.area * (1 - 1e-9)
     gives = sectors.cover(points if whole else inner, Stage(progress, 0.05, 0.1))
     clock = Clock(time_limit_s, Stage(progress, 0.1, 1.0))
-    search = _Search(sectors, reachable, gives, clock, math.ceil(target_m2 / beam.area_m2 - 1e-3))
+    search = _Search(sectors, reachable, gives, clock, math.ceil(0.999 * target_m2 / beam.area_m2))
     chosen = np.empty(0, dtype=np.intp)
     if target_m2 > 0:
         chosen = search.cover_all() if whole else search.cover_part(size_m2, target_m2)

@@ -33,6 +33,7 @@ def heard_share(area, beam, plan):
         pytest.param(SQUARE, Beam(70, 360), 2, id="the corners count"),
         pytest.param(affinity.rotate(SQUARE, 17), Beam(142, 90), 1, id="flush in a turned corner"),
         pytest.param(SQUARE, Beam(112, 180), 1, id="from the middle of a side"),
+        pytest.param(SQUARE, Beam(1e5, 270), 1, id="a range far beyond the site"),
         pytest.param(shapely.box(0, 0, 300, 100), Beam(71, 360), 3, id="three squares"),
         pytest.param(SQUARE | affinity.translate(SQUARE, 900), Beam(71, 360), 2, id="two parts"),
     ],
