@@ -28,6 +28,7 @@ from .graph import RoadGraph
 
 JOIN_TOLERANCE_M = 0.2
 _SAME_PLACE_M = 1e-4
+_OVERLAP_M = 0.01
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,7 @@ def build_graph(
     if node_crossings:
         segments = _join_crossings(segments, lines.level, Stage(progress, 0.45, 0.65))
     segments = _join_ends_to_sides(segments, lines.level, tolerance_m)
+    segments = _share_vertices_of_overlaps(segments)
     progress.update(0.8)
     return _chain(*_merge_duplicates(segments, lines), lines)
 
@@ -158,6 +160,30 @@ def _join_ends_to_sides(segments: _Segments, level: np.ndarray, tolerance_m: flo
     meets &= (a[segment] != vertex) & (b[segment] != vertex)
     meets &= may_meet(level[segments.row[own[end]]], level[segments.row[segment]])
     return segments.cut(segment[meets], share[meets], vertex[meets])
+
+
+def _share_vertices_of_overlaps(segments: _Segments) -> _Segments:
+    """Give lines that are drawn along each other the same vertices, so that they can merge."""
+    xy, a, b = segments.xy, segments.a, segments.b
+    at, to = np.concatenate([a, b]), np.concatenate([b, a])
+    is_node = np.bincount(at, minlength=len(xy)) != 2
+    is_node[_line_ends(segments)[0]] = True
+    arm = np.flatnonzero(is_node[at])
+    step = xy[to[arm]] - xy[at[arm]]
+    # Arms of one node that leave in one direction end up side by side; no map axis is the seam.
+    key = 8.0 * at[arm] + (np.arctan2(step[:, 1], step[:, 0]) + 1) % (2 * np.pi)
+    order = np.argsort(key)
+    twin = np.flatnonzero(np.diff(key[order]) < 1e-3)
+    arms = arm[order[np.append(twin, twin + 1)]]
+    involved = np.flatnonzero(np.isin(segments.part, segments.part[arms % len(a)]))
+    if not len(involved):
+        return segments
+    vertices = np.unique(np.append(a[involved], b[involved]))
+    point, segment = _segments_near(segments.take(involved), xy[vertices], _OVERLAP_M)
+    vertex, segment = vertices[point], involved[segment]
+    share, distance_m = project(xy[vertex], xy[a[segment]], xy[b[segment]])
+    on_it = (distance_m <= _OVERLAP_M) & (a[segment] != vertex) & (b[segment] != vertex)
+    return segments.cut(segment[on_it], share[on_it], vertex[on_it])
 
 
 def _segments_near(

@@ -7,7 +7,6 @@ time left allows. A border runs where the label changes or where a radius ends.
 from __future__ import annotations
 
 import math
-from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +16,7 @@ from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
 from .arrays import cross, dot, norm, project, run_ends, run_starts, spread
+from .aside import aside
 from .graph import RoadGraph, Stretches
 from .mosaic import Detail
 
@@ -236,14 +236,9 @@ def thin_out(
 
 def _triangulate(xy: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """Anticlockwise Delaunay triangles, and the neighbour opposite each corner."""
-    # Qhull cannot be interrupted, so it runs aside and is left behind after a cancel.
-    pool = ThreadPoolExecutor(1)
     # To scipy's options, Q5 (no final check) and Q7 (work depth first) add a third more speed.
-    job = pool.submit(Delaunay, xy, qhull_options="Qbb Qz Q12 Q5 Q7")
-    pool.shutdown(wait=False)
-    while wait([job], timeout=0.25).not_done:
-        progress.update(0.5)
-    corners, neighbours = job.result().simplices, job.result().neighbors
+    mesh = aside(lambda: Delaunay(xy, qhull_options="Qbb Qz Q12 Q5 Q7"), progress, 0.5)
+    corners, neighbours = mesh.simplices, mesh.neighbors
     first = xy[corners[:, 0]]
     clockwise = cross(xy[corners[:, 1]] - first, xy[corners[:, 2]] - first) < 0
     corners[clockwise], neighbours[clockwise] = (

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import partial
 
 import numpy as np
 import shapely
@@ -15,6 +16,7 @@ from ..grid import Bounds, grow
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
 from .arrays import distinct_rows, norm, run_ends, run_starts
+from .aside import aside
 from .cells import Cells, detail_for, gaps_if_dropped, inner_samples, thin_out
 from .closures import crossings_of
 from .graph import Stretches, cut_edges
@@ -194,8 +196,9 @@ class RoadDiagram(Diagram):
         kept = thin_out(xy, label, gap_m, limit_m, detail, Stage(progress, 0.1, 0.3))
         xy, label = xy[kept], label[kept]
         cells = Cells(xy, limit_m, Stage(progress, 0.3, 0.6))
-        progress.update(0.6)
-        borders = cells.borders(label, np.where(label == NOBODY, 0, limit_m), detail)
+        radius_m = np.where(label == NOBODY, 0, limit_m)
+        borders = aside(partial(cells.borders, label, radius_m, detail), progress, 0.6)
+        del cells
 
         def label_at(probes: np.ndarray) -> np.ndarray:
             distance_m, site = cKDTree(xy, balanced_tree=False).query(probes)

@@ -15,6 +15,7 @@ from scipy.sparse import csgraph
 
 from ..progress import SILENT, Progress
 from .arrays import components, distinct_rows, least_per_group, link_matrix, norm, run_starts
+from .aside import aside
 
 NOBODY = -1
 _OUTSIDE = -2
@@ -61,21 +62,21 @@ def make_mosaic(
     progress: Progress = SILENT,
 ) -> Mosaic:
     """The labelled faces that the segments, shape (n, 2, 2), enclose within the area."""
-    lines = _join_up(segments)
-    progress.update(0.2)
+    lines = aside(lambda: _join_up(segments), progress, 0)
     lines = shapely.simplify(lines, detail.tolerance_m, preserve_topology=False)
     if area is not None:
         lines = np.append(lines, shapely.boundary(area))
-    noded = shapely.union_all(lines)
-    progress.update(0.4)
-    faces = shapely.get_parts(shapely.polygonize([noded]))
+    faces = shapely.get_parts(
+        aside(lambda: shapely.polygonize([shapely.union_all(lines)]), progress, 0.3)
+    )
     if not len(faces):
         return Mosaic(faces, np.empty(0, int))
-    progress.update(0.6)
 
     solid = shapely.area(faces) >= detail.speck_m2
     cores = faces.copy()
-    cores[solid] = shapely.buffer(faces[solid], -detail.sliver_m / 2, quad_segs=1)
+    cores[solid] = aside(
+        lambda: shapely.buffer(faces[solid], -detail.sliver_m / 2, quad_segs=1), progress, 0.6
+    )
     solid &= ~shapely.is_empty(cores)
     # A place well inside a face is safe from the straightening of its border.
     probes = shapely.get_coordinates(shapely.point_on_surface(np.where(solid, cores, faces)))

@@ -203,7 +203,10 @@ def _report(
         sections=[
             Listing(
                 kind.label,
-                {tr("Road"): roads.features.ids[kind.findings.row], tr("Finding"): kind.details},
+                {
+                    tr("Road"): roads.features.ids[kind.findings.row].astype(str),
+                    tr("Finding"): kind.details,
+                },
             )
             for kind in kinds
             if kind.details

@@ -80,8 +80,11 @@ def test_of_two_roads_between_the_same_nodes_the_faster_wins(twin, speeds):
     assert seconds(network, (300, 0), (700, 0)) == 20
 
 
-def test_opposite_one_way_lines_on_top_of_each_other_make_a_two_way_road():
-    network = network_of(MAIN, MAIN[::-1], forward_kmh=[36, 18], backward_kmh=[0, 0])
+@pytest.mark.parametrize(
+    "back", [MAIN[::-1], [(2000, 0), (1500, 0), (500, 0), (0, 0)], [(900, 0), (500, 0), (100, 0)]]
+)
+def test_opposite_one_way_lines_on_top_of_each_other_make_a_two_way_road(back):
+    network = network_of(MAIN, back, forward_kmh=[36, 18], backward_kmh=[0, 0])
     assert seconds(network, (300, 0), (700, 0)) == 40
     assert seconds(network, (700, 0), (300, 0)) == 80
 
