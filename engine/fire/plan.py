@@ -10,8 +10,8 @@ from scipy import sparse
 
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
-from ..siting.cover import CoverProblem, cheapest_cover
-from ..siting.proof import PRECISION, Proof
+from ..siting.cover import CoverProblem, SideRows, cheapest_cover
+from ..siting.proof import PRECISION, Clock, Proof
 from ..text import tr
 from .coverage import AMOUNT_SLACK, Arrivals, Coverage, assess, blocks, in_time
 from .forces import Forces, force_matrix
@@ -69,8 +69,16 @@ def plan_stations(
         arrivals, demand, resources, sites, options, rules, Stage(progress, 0.0, 0.1)
     )
     target = None if rules.target_share >= 1 else rules.target_share * float(demand.weight.sum())
+    clock = Clock(rules.time_limit_s)
+    counted = _with_least_count(
+        problem,
+        ~sites.existing[options.site],
+        target,
+        rules.time_limit_s / 10,
+        Stage(progress, 0.1, 0.17),
+    )
     solved = cheapest_cover(
-        problem, target, time_limit_s=rules.time_limit_s, progress=Stage(progress, 0.1, 0.85)
+        counted, target, time_limit_s=clock.left_s(), progress=Stage(progress, 0.17, 0.85)
     )
     chosen = break_ties(problem, solved, target, sites, areas, Stage(progress, 0.85, 0.9))
     proof, objective = solved.proof, float(problem.cost[chosen].sum())
@@ -93,6 +101,32 @@ def plan_stations(
     )
     forces = options.forces_with(sites, chosen)
     return Plan(forces, changed, cost, proof, bool(enough), before, after, at_best)
+
+
+def _with_least_count(
+    problem: CoverProblem,
+    is_new: np.ndarray,
+    target: float | None,
+    limit_s: float,
+    progress: Progress,
+) -> CoverProblem:
+    """The same problem, told how many new stations every plan must have.
+
+    The linear bound can buy 4.3 stations where any plan needs 5, which alone is a gap of 14 %.
+    """
+    count = is_new.astype(float)
+    if target is None or not is_new.any() or np.array_equal(count, problem.cost):
+        return problem
+    fewest = cheapest_cover(
+        replace(problem, cost=count, tie_cost=None), target, time_limit_s=limit_s, progress=progress
+    )
+    # A bound cut short by the clock would make the plan depend on the machine.
+    if not (fewest.target_met and fewest.proof.proved and fewest.cost):
+        return problem
+    side = problem.side or SideRows(sparse.csr_matrix((0, len(count))), np.zeros(0), np.zeros(0))
+    matrix = sparse.vstack([side.matrix, sparse.csr_matrix(count)], format="csr")
+    lower, upper = np.append(side.lower, fewest.cost), np.append(side.upper, np.inf)
+    return replace(problem, side=SideRows(matrix, lower, upper))
 
 
 def cover_problem(

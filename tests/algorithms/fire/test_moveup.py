@@ -75,3 +75,8 @@ def test_nothing_to_move(busy, warning):
 def test_an_impossible_busy_value_is_named(busy, message):
     with pytest.raises(QgsProcessingException, match=f"feature 1.*{message}"):
         move(stations={"pumpers": [2] * 4, "out": [busy] * 4}, BUSY_FIELD="out")
+
+
+def test_with_no_time_to_search_nothing_is_claimed_to_be_best():
+    result, moves = move(stations={"busy": [0, 1, 0, 0]}, TIME_LIMIT=0)
+    assert (moves, result["OBJECTIVE"], result["BOUND"]) == ([], 12, 112)

@@ -188,3 +188,9 @@ def test_a_plan_in_degrees_is_confirmed_too():
 def test_bad_input_is_named(parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         place(OBJECTS=along([1], rank=[1]), CANDIDATES=along([0]), **parameters())
+
+
+def test_with_no_time_to_search_the_plan_is_still_valid():
+    places = along(range(0, 60, 3), rank=[1, 2, 3, 4] * 5)
+    result, _ = place(OBJECTS=places, CANDIDATE_COUNT=60, TARGET_SHARE=0.8, TIME_LIMIT=0)
+    assert result["MET_SHARE"] >= 0.8 and result["BOUND"] <= result["OBJECTIVE"]
