@@ -58,6 +58,31 @@ def first_of_twins(xy: np.ndarray, delay: np.ndarray, cost: np.ndarray) -> np.nd
     return np.isin(np.arange(len(xy)), order[np.unique(keys, axis=0, return_index=True)[1]])
 
 
+def worth_a_station(
+    cost: np.ndarray, weight: np.ndarray, existing: int, share: float
+) -> np.ndarray:
+    """A mask of the sites, without those that alone reach a pocket of under a share of the weight.
+
+    Reach comes before cost, so such a site would get a station for a few houses on a cut-off track.
+    """
+    marks = np.random.default_rng(0).integers(2**24, size=len(cost)).astype(float)
+    reach = np.zeros((2, cost.shape[1]))
+    for rows in blocks(*cost.shape):
+        finite = np.isfinite(cost[rows])
+        reach += finite.sum(axis=0), marks[rows] @ finite
+    # Sites that reach the same demand are judged together, the commonest kind first.
+    _, first, kind, sizes = np.unique(
+        reach.T, axis=0, return_index=True, return_inverse=True, return_counts=True
+    )
+    reached = np.isfinite(cost[:, :existing]).any(axis=1)
+    keep = np.ones(len(first), dtype=bool)
+    for each in np.argsort(-sizes, kind="stable"):
+        added = np.isfinite(cost[:, first[each]]) & ~reached
+        keep[each] = not added.any() or weight[added].sum() >= share * weight.sum()
+        reached |= added & keep[each]
+    return keep[kind.ravel()] | ~keep.any()
+
+
 def pair_moves(xy: np.ndarray, closed: np.ndarray, opened: np.ndarray) -> dict[int, int]:
     """The closed site that each opened one replaces, for the shortest moves in all."""
     new, old = linear_sum_assignment(cdist(xy[opened], xy[closed]))

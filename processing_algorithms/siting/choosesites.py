@@ -99,7 +99,7 @@ class ChooseSites(TocsinAlgorithm):
         demand = {
             "demand": table.demands,
             "weight": table.weight,
-            "site": np.append(table.sites, [None])[result.after.site],
+            "site": np.array([*table.sites, None], dtype=object)[result.after.site],
             "cost": result.after.cost,
             **result.reach_columns(),
         }

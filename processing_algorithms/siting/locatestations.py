@@ -25,7 +25,7 @@ from .goal_settings import busy_parameters, read_question
 from .site_choice import Words, answer
 from .site_report import comparison_outputs, site_report, write_tradeoff
 from .station_layers import StationLayers
-from .station_sites import Sites, read_sites, site_parameters
+from .station_sites import Sites, read_sites, site_parameters, without_pockets
 
 
 class LocateStations(TocsinAlgorithm):
@@ -136,7 +136,7 @@ class LocateStations(TocsinAlgorithm):
                 )
             )
         sites = read_sites(run, frame, network, xy[places.joined])
-        minutes = _minutes(run, network, sites, places)
+        sites, minutes = without_pockets(run, sites, _minutes(run, network, sites, places), weight)
         question = read_question(run, minutes, weight, sites.cost, sites.existing_count)
         warn_of_unreached(run, places, np.isfinite(question.least_cost()), demand.name)
         if question.goal == Goal.ALL_WITHIN and question.max_moves and not question.moves_save:

@@ -73,9 +73,9 @@ class Answer:
     def summary(self) -> str:
         after, words = self.after, self.words
         text = tr(
-            "With {sites} at {count:,} place(s), the mean {cost} is {mean} and the worst {worst}.",
+            "{sites} in the plan: {count:,}. The mean {cost} is {mean} and the worst {worst}.",
             count=len(self.choice.sites),
-            sites=words.sites,
+            sites=words.sites.capitalize(),
             cost=words.cost,
             mean=words.amount(after.mean),
             worst=words.amount(after.worst),

@@ -50,7 +50,11 @@ def write_tradeoff(run: Run, answer: Answer, site_names: Sequence[str]) -> None:
     served = [question.service(plan) for plan in plans]
     none = [math.nan] * len(table.front)
     allowed = [step.question.max_moves for step in steps] + [question.max_moves] * len(none)
-    series = {"count": table.by_count, "moves": table.by_moves, "pareto": table.front}
+    series: dict[str, list] = {
+        "count": table.by_count,
+        "moves": table.by_moves,
+        "pareto": table.front,
+    }
     columns = {
         "series": np.array([name for name, rows in series.items() for _ in rows], dtype=str),
         "count": np.array([len(plan) for plan in plans], dtype=int),
@@ -104,7 +108,9 @@ def _spread_chart(answer: Answer, before: Service | None) -> BarChart:
     services = {tr("Today"): before, tr("Plan"): answer.after}
     costs = {name: each.cost for name, each in services.items() if each is not None}
     every = np.concatenate(list(costs.values()))
-    breaks = round_breaks(every[np.isfinite(every)].max(initial=0), 8)
+    every = every[np.isfinite(every)]
+    # A few far places must not squeeze all the rest into one bar.
+    breaks = round_breaks(float(np.quantile(every, 0.97)) if len(every) else 0.0, 10)
     labels = [tr("up to {value:,.6g}", value=value) for value in breaks] + [tr("more")]
     shares: dict[str, Any] = {
         name: np.bincount(np.searchsorted(breaks, cost), weight, len(labels))

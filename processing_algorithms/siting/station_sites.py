@@ -10,7 +10,7 @@ import shapely
 
 from ...engine.errors import InputError
 from ...engine.roads.network import Network, Places
-from ...engine.siting.sites import first_of_twins
+from ...engine.siting.sites import first_of_twins, worth_a_station
 from ...engine.text import name_some, tr
 from ..layers.frame import Frame
 from ..layers.reading import read_features
@@ -22,6 +22,7 @@ from .goal_settings import whole_site_costs
 CARRIED_FIELDS = ("pumpers", "specials", "staff", "rank")
 MARGIN_M = 2000.0
 """Junctions are taken from this far around the demand."""
+POCKET_SHARE = 0.01
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,19 @@ class Sites:
     existing_count: int
     carried: list[dict[str, Any]]
     """Each site's values of the conventional station fields."""
+
+    def take(self, keep: np.ndarray) -> Sites:
+        """The sites of a mask that holds all the existing ones."""
+        kept = np.flatnonzero(keep)
+        return Sites(
+            [self.names[at] for at in kept],
+            self.xy[kept],
+            self.turnout_s[kept],
+            self.places[kept],
+            self.cost[kept],
+            self.existing_count,
+            [self.carried[at] for at in kept],
+        )
 
 
 def site_parameters() -> list[declare.Declaration]:
@@ -108,16 +122,28 @@ def read_sites(run: Run, frame: Frame, network: Network, demand_xy: np.ndarray) 
                 names=name_some(np.array(names)[~keep]),
             )
         )
-    kept = np.flatnonzero(keep)
-    return Sites(
-        [names[at] for at in kept],
-        xy[kept],
-        turnout_s[kept],
-        Places.concatenate([part.places for part in parts])[kept],
-        cost[kept],
-        existing_count,
-        [carried[at] for at in kept],
+    places = Places.concatenate([part.places for part in parts])
+    return Sites(names, xy, turnout_s, places, cost, existing_count, carried).take(keep)
+
+
+def without_pockets(
+    run: Run, sites: Sites, minutes: np.ndarray, weight: np.ndarray
+) -> tuple[Sites, np.ndarray]:
+    """Drop the junctions on cut-off roads with little demand. The user's own candidates stay."""
+    if run.has("CANDIDATES"):
+        return sites, minutes
+    keep = worth_a_station(minutes, weight, sites.existing_count, POCKET_SHARE)
+    if keep.all():
+        return sites, minutes
+    run.assume(
+        tr(
+            "{count:,} junctions are not candidates, because they lie on cut-off roads with under "
+            "{share:g} % of the demand each. To serve those too, give your own candidate sites.",
+            count=int((~keep).sum()),
+            share=100 * POCKET_SHARE,
+        )
     )
+    return sites.take(keep), minutes.compress(keep, axis=1)
 
 
 def _as_sites(stations: Stations, cost: np.ndarray) -> Sites:

@@ -7,13 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.optimize import Bounds, LinearConstraint, milp
 
+from ..highs import minimise
 from ..proof import common_step
 from .model import Model
 from .relaxation import program
-
-_OPTIMAL, _TIMED_OUT, _INFEASIBLE = 0, 1, 2
 
 
 @dataclass(frozen=True)
@@ -30,8 +28,7 @@ def solve_exactly(model: Model, limit_s: float) -> Answer:
         return Answer(empty, model.value(empty), True)
     rules = program(model)
     rows = sparse.hstack([model.gives, sparse.diags(model.need) @ rules.links])
-    matrix = sparse.vstack([rows, rules.rules], format="csc", dtype=float)
-    matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
+    matrix = sparse.vstack([rows, rules.rules])
     floor = np.concatenate([rules.floor * model.need, rules.rule_floor])
     # Whole options make a demand of plain rows whole by themselves.
     whole = np.ones(len(rules.cost))
@@ -41,20 +38,11 @@ def solve_exactly(model: Model, limit_s: float) -> Answer:
     largest = float(np.abs(rules.cost).max()) or 1.0
     step = common_step(np.abs(rules.cost))
     unit = step if step > 1e-6 * largest else 1e-4 * largest
-    result = milp(
-        rules.cost / unit,
-        constraints=LinearConstraint(matrix, floor, np.inf) if len(floor) else None,
-        integrality=whole,
-        bounds=Bounds(0, 1),
-        options={"time_limit": limit_s, "mip_rel_gap": 0.0, "presolve": False},
-    )
-    if result.status == _INFEASIBLE:
-        return Answer(None, math.inf, True)
-    if result.status not in (_OPTIMAL, _TIMED_OUT) or result.x is None:
-        return Answer(None, -math.inf, False)
-    plan = np.flatnonzero(result.x[:count] > 0.5)
-    bound = rules.offset + unit * float(result.mip_dual_bound)
-    finished = result.status == _OPTIMAL
+    x, bound, finished = minimise(rules.cost / unit, matrix, floor, whole, limit_s)
+    bound = rules.offset + unit * bound
+    if x is None:
+        return Answer(None, bound, finished)
+    plan = np.flatnonzero(x[:count] > 0.5)
     # HiGHS works to about a millionth, so its optimum is recounted exactly.
     if finished and math.isclose(model.value(plan), bound, rel_tol=1e-6, abs_tol=1e-5 * unit):
         bound = model.value(plan)

@@ -166,7 +166,7 @@ class _Run:
     def _call_highs(self, rest: Model) -> None:
         """Solve a model that holds every plan of use."""
         beyond = min(self.value, self._at_most + 1e-6)
-        answer = solve_exactly(rest, max(min(self._call_s, self.clock.left_s()), 0.01))
+        answer = solve_exactly(rest, min(self._call_s, self.clock.left_s()))
         self._raise_bound(min(answer.bound, beyond))
         if answer.finished:
             self._offer(rest, answer.plan)

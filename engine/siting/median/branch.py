@@ -11,12 +11,15 @@ from dataclasses import replace
 import numpy as np
 
 from ..proof import PRECISION, Clock, common_step, round_up
-from .prices import Ascent, Node, falling_layers
+from .prices import Ascent, Node, falling_layers, strides
 from .problem import MedianProblem, blocks
+from .radial import solve_radial
 from .swaps import Swaps, completed
 
 # Past this many stored radii the search goes depth first, which needs no more memory.
 MOST_RADII = 30_000_000
+NODES_BEFORE_HIGHS = 40
+HIGHS_CALL_S = 5.0
 
 
 def solve_median(
@@ -44,6 +47,7 @@ class _Search:
         self._step = _value_step(problem)
         self._searched: set[bytes] = set()
         self._visited = 0
+        self._stride = np.ones(len(problem.weight))
         self.value = self.enough = math.inf
         first = np.flatnonzero(problem.existing) if start is None else start
         self.plan = completed(problem, first, self._rng)
@@ -85,6 +89,7 @@ class _Search:
         costs = problem.nearest(self.plan, len(problem.q) + 1)[1].T
         beyond = np.where(costs[1:] < problem.ceiling, costs[1:], costs[:-1])
         radius = (0.6 * costs[:-1] + 0.4 * beyond)[falling_layers(problem.q) > 0]
+        self._stride = strides(problem, self.plan)
         root = Node(sites, np.zeros(len(sites), dtype=bool), radius, floor)
         order = itertools.count()
         heap = [(floor, next(order), root)]
@@ -93,6 +98,8 @@ class _Search:
             node = stack.pop() if stack else heapq.heappop(heap)[2]
             if node.bound >= self.enough:
                 continue
+            if self._visited == NODES_BEFORE_HIGHS and node is not root and self._settled(root):
+                return self.value
             for child in self._root(node) if node is root else self._visit(node):
                 if len(heap) * (radius.size + 2 * len(child.sites)) > MOST_RADII:
                     stack.append(child)
@@ -101,8 +108,19 @@ class _Search:
         bound = min((node.bound for node in stack + [item[2] for item in heap]), default=math.inf)
         return self.value if bound >= self.enough else round_up(bound, self._step)
 
+    def _settled(self, root: Node) -> bool:
+        """Whether HiGHS proves the best plan among the sites that the root has left."""
+        problem = self.problem
+        in_reach = np.isfinite(problem.cost.take(self.plan, axis=1)).sum(axis=1)
+        if (in_reach[problem.weight > 0] < len(problem.q)).any():
+            return False
+        plan, value = solve_radial(problem, root, min(HIGHS_CALL_S, self.clock.left_s()))
+        if plan is not None:
+            self._offer(plan)
+        return value >= self.value * (1 - 1e-6)
+
     def _root(self, node: Node) -> list[Node]:
-        ascent = Ascent(self.problem, node)
+        ascent = Ascent(self.problem, node, self._stride)
         for epoch in range(60):
             ascent.run(self.value, self.enough, self.clock)
             if node.bound >= self.enough or self.clock.expired():
@@ -121,7 +139,7 @@ class _Search:
         self._visited += 1
         if self._is_leaf(node):
             return []
-        ascent = Ascent(self.problem, node)
+        ascent = Ascent(self.problem, node, self._stride)
         for _ in range(5):
             before = node.bound
             ascent.run(self.value + 0.3 * (self.value - before), self.enough, self.clock)

@@ -30,6 +30,16 @@ def falling_layers(q: np.ndarray) -> np.ndarray:
     return -np.diff([np.mean(pool) for pool in pools for _ in pool], append=0.0)
 
 
+def strides(problem: MedianProblem, plan: np.ndarray) -> np.ndarray:
+    """Per demand, how much faster than the others its radius moves.
+
+    A site that serves very little weight, as on an island, needs long radii to earn its place.
+    """
+    slot = problem.nearest(plan, 1)[0][:, 0]
+    served = np.bincount(slot, problem.weight, len(plan))
+    return np.maximum(served.mean() / 5 / np.where(served > 0, served, np.inf), 1)[slot]
+
+
 @dataclass
 class Node:
     """The plans that open the forced sites and no site outside ``sites``."""
@@ -92,8 +102,9 @@ class _NearPairs:
 class Ascent:
     """Raises a node's bound, and tells what opening or closing each site would add to it."""
 
-    def __init__(self, problem: MedianProblem, node: Node) -> None:
+    def __init__(self, problem: MedianProblem, node: Node, stride: np.ndarray) -> None:
         self._problem, self.node, self.pace = problem, node, 0.1
+        self._stride = stride
         layers = falling_layers(problem.q)
         self._ranks = np.flatnonzero(layers > 0)
         self._weights = layers[self._ranks, None] * problem.weight
@@ -112,7 +123,9 @@ class Ascent:
         cost, columns = problem.cost, sites
         if len(sites) < cost.shape[1] and len(sites) * len(cost) <= MOST_PAIRS:
             cost, columns = cost.take(sites, axis=1), np.arange(len(sites))
-        cap = np.minimum(1.1 * self.node.radius + 0.1 * np.median(self.node.radius), ceiling)
+        cap = np.minimum(
+            1.1 * self.node.radius + 0.1 * np.median(self.node.radius) * self._stride, ceiling
+        )
         sample = slice(0, None, len(cost) // 200 + 1)
         share = (cost[sample].take(columns, axis=1) < cap[:, sample, None]).mean()
         if share > 0.3 or share * cap.size * len(sites) > MOST_PAIRS:
@@ -163,8 +176,9 @@ class Ascent:
         """A step from the best radii along the mean of the recent subgradients."""
         radius = self.node.radius
         direction = np.where((radius >= cap) & (self._direction > 0), 0, self._direction)
-        if length := float(np.vdot(self._weights * direction, direction)):
-            radius = radius + self.pace * (aim - self.best) / length * direction
+        step = direction * self._stride
+        if length := float(np.vdot(self._weights * direction, step)):
+            radius = radius + self.pace * (aim - self.best) / length * step
         return np.clip(radius, 0, cap)
 
     def penalties(self) -> tuple[np.ndarray, np.ndarray]:

@@ -134,3 +134,13 @@ def test_run_cards_confirm_the_promised_times():
     found = rows(cards["OUTPUT"])
     assert [row["minutes"] for row in found] == pytest.approx([row["after_min"] for row in found])
     assert found[0]["minutes"] == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(("islanders", "on_island"), [(1, 0), (50, 1)])
+def test_a_cut_off_road_gets_a_station_only_for_a_real_share(islanders, on_island):
+    ways = [f"LineString ({X0} {Y0 + y}, {X0 + 20_000} {Y0 + y})" for y in (0, 2000)]
+    demand = vector([(X0, Y0), (X0 + 9000, Y0), (X0, Y0 + 2000)], people=[500, 500, islanders])
+    _, result = locate(ROADS=vector(ways), DEMAND=demand, CANDIDATES=None, COUNT=2)
+    assert sum(row["geometry"].y > Y0 + 1000 for row in rows(result["OUTPUT"])) == on_island
+    assert result["GAP"] == 0
+    assert ("No site at all can reach 1 demands" in result.warnings) == (not on_island)

@@ -10,6 +10,8 @@ from tocsin.engine.errors import InputError, TooLargeError
 from tocsin.engine.siting import tradeoff
 from tocsin.engine.siting.goals import choose_sites
 from tocsin.engine.siting.median import Swaps, branch, solve_median
+from tocsin.engine.siting.median.prices import Node
+from tocsin.engine.siting.median.radial import solve_radial
 from tocsin.engine.siting.proof import Clock, Proof
 from tocsin.engine.siting.sites import Goal, Question, busy_shares, cost_precision
 
@@ -221,3 +223,37 @@ def test_front_equals_brute_force(seed, tried, monkeypatch):
     assert [point(plan) for plan in front] == sorted(best)
     assert len(best) > 1
     assert exact == bool(tried)
+
+
+def test_an_island_with_little_weight_does_not_spoil_the_bound():
+    rng = np.random.default_rng(0)
+    cost = np.linalg.norm(rng.random((600, 1, 2)) - rng.random((80, 2)), axis=2)
+    cost[:2, 3:] = cost[2:, :3] = np.inf
+    weight = np.where(np.arange(600) < 2, 0.02, 1)
+    problem = Question(cost, weight, np.ones(80), Goal.MEAN, count=6).as_median(np.ones(1))
+    plan, value, bound = solve_median(problem, Steps(1500))
+    assert plan[0] < 3 <= plan[1]
+    assert bound > 0.99 * value
+
+
+def check_radial(seed):
+    question = random_question(seed, Goal.EXPECTED)
+    q = busy_shares(0.4, len(question.q))
+    problem, sites = question.as_median(q), np.arange(question.cost.shape[1])
+    forced = (sites == 0) & bool(seed % 2)
+    values = [
+        problem.value(np.array(plan))
+        for plan in plans_of(question)
+        if forced[plan].sum() == forced.sum()
+        and np.isfinite(question.cost[question.weight > 0][:, plan]).sum(axis=1).min() >= len(q)
+    ]
+    plan, value = solve_radial(problem, Node(sites, forced, np.zeros(0), 0.0), 9)
+    if values:
+        assert [problem.value(plan), value] == pytest.approx([min(values)] * 2)
+    else:
+        assert plan is None
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_radial_form_equals_brute_force(seed):
+    check_radial(seed)
