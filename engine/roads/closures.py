@@ -74,7 +74,8 @@ def _zones(graph: RoadGraph, parts: np.ndarray) -> np.ndarray:
         index = RoadIndex(graph, np.ones(graph.edge_count, bool))
         edge, fraction, _ = index.nearest(shapely.get_coordinates(parts[points]), POINT_REACH_M)
         spots = shapely.buffer(shapely.points(graph.xy_at(edge.clip(0), fraction)), _HALF_WIDTH_M)
-        zones[points] = np.where(edge >= 0, spots, None)
+        spots[edge < 0] = None
+        zones[points] = spots
     lines = np.flatnonzero(dimension == 1)
     if len(lines):
         roads = shapely.STRtree(graph.lines(Stretches.whole(np.arange(graph.edge_count))))

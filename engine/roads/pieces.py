@@ -75,5 +75,5 @@ def _crossings(field: NearestField) -> tuple[np.ndarray, np.ndarray]:
             along = (at_head + down - at_tail) / (up + down)
         crosses = (along > 0) & (along < 1)
         found.append((link[np.nonzero(crosses)[0]], along[crosses]))
-    link, along = zip(*found)
-    return np.concatenate(link), np.concatenate(along)
+    crossed, places = zip(*found)
+    return np.concatenate(crossed), np.concatenate(places)
