@@ -3,11 +3,25 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, QThreadPool, QTranslator
 
 from ..engine.text import use_translator
 from ..processing_algorithms.resources import RESOURCES
 from .provider import TocsinProvider
+
+
+def task_pool() -> QThreadPool:
+    manager = QgsApplication.taskManager()
+    return manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+
+
+def keep_task_threads_alive() -> None:
+    """QGIS ties a CRS to the thread that first made it, and ends idle threads after 30 s.
+
+    From then on that CRS is silently not reprojected anywhere in QGIS. Algorithms make CRSs in
+    background threads, so these must stay, also after the plugin is unloaded.
+    """
+    task_pool().setExpiryTimeout(-1)
 
 
 class TocsinPlugin:
@@ -18,6 +32,7 @@ class TocsinPlugin:
     def initProcessing(self) -> None:
         if self.provider is not None:
             return
+        keep_task_threads_alive()
         # Titles are translated when their modules load, so the translator comes first.
         if self.translator.load(f"tocsin_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
             QCoreApplication.installTranslator(self.translator)

@@ -86,7 +86,13 @@ def transform_xy(
         return xy
     transform = QgsCoordinateTransform(source, target, context)
     if not transform.isValid():
-        return np.full(xy.shape, np.inf)
+        raise InputError(
+            tr(
+                "QGIS cannot convert from {source} to {target}.",
+                source=crs_name(source),
+                target=crs_name(target),
+            )
+        )
     moved = _transform_in_chunks(xy, transform)
     if not np.isfinite(moved).all():
         # PROJ may have chosen a datum grid that it has to download, and the machine is offline.
@@ -163,7 +169,9 @@ def frame_around(run: Run, crs: Crs, sample_xy: np.ndarray, name: str) -> Frame:
             )
         )
     if not crs.isGeographic() and crs.mapUnits() == METRES:
-        error = scale_error(crs, probes, context)
+        # A site's own grid has no place on the globe, and its metres are taken as they are.
+        is_local = crs.toWkt().startswith(("LOCAL_CS", "ENGCRS"))
+        error = 0.0 if is_local else scale_error(crs, probes, context)
         if np.isnan(error) or error <= MAX_SCALE_ERROR:
             return Frame(crs, crs, context)
     longitude, latitude = transform_xy(centre, crs, wgs84(), context)[0]

@@ -205,3 +205,11 @@ def test_settings_and_misspelt_keys_are_logged():
 def test_degrees_under_a_projected_crs_get_a_warning():
     outcome = probe(features, LAYER=vector([(9.5, 47.1), (9.6, 47.2)], layer_name="Homes"))
     assert "'Homes' look like degrees" in outcome.warnings
+
+
+def test_a_local_grid_is_taken_as_true_metres():
+    grid = 'WKT:LOCAL_CS["Works",UNIT["metre",1],AXIS["E",EAST],AXIS["N",NORTH]]'
+    assert (
+        probe(features, LAYER=vector(["LineString (0 0, 300 400)"], grid)).value.geometry[0].length
+        == 500
+    )

@@ -1,11 +1,13 @@
 """What holds for every algorithm, each on a small town."""
 
 import hashlib
+import time
 from pathlib import Path
 
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateTransform,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
@@ -20,6 +22,7 @@ from qgis.PyQt.QtCore import QEventLoop
 from support.jobs import ALGORITHMS, algorithm, all_outputs
 from support.layers import save, vector
 from support.running import Log, run
+from tocsin.plugin.lifecycle import keep_task_threads_alive, task_pool
 from tocsin.processing_algorithms.layers import compat
 
 every_algorithm = pytest.mark.parametrize("name", ALGORITHMS)
@@ -76,6 +79,17 @@ def test_twice_in_the_background_with_named_and_styled_layers(name, inputs):
     assert fingerprints(inputs[name]) == before
 
 
+def test_a_crs_from_a_background_run_outlives_idle_threads(inputs):
+    task_pool().setExpiryTimeout(10)
+    keep_task_threads_alive()
+    context = QgsProcessingContext()
+    parameters = {**inputs["importosm"], "CRS": "EPSG:23032", "OUTPUT": "TEMPORARY_OUTPUT"}
+    crs = QgsVectorLayer(in_background("importosm", parameters, context)["OUTPUT_ROADS"]).crs()
+    assert QgsCoordinateTransform(crs, type(crs)("EPSG:4326"), context.transformContext()).isValid()
+    time.sleep(0.3)
+    assert QgsCoordinateTransform(crs, type(crs)("EPSG:3035"), context.transformContext()).isValid()
+
+
 def legend(layer):
     if isinstance(layer, QgsRasterLayer):
         return [label for label, _ in layer.renderer().legendSymbologyItems()]
@@ -85,7 +99,11 @@ def legend(layer):
 class CancelAt(Log):
     def __init__(self, percent):
         super().__init__()
-        self.progressChanged.connect(lambda done: done >= percent and self.cancel())
+        self.percent = percent
+
+    def setProgress(self, done):
+        if done >= self.percent:
+            self.cancel()
 
 
 @every_algorithm
