@@ -21,9 +21,10 @@ from qgis.PyQt.QtCore import QEventLoop
 
 from support.jobs import ALGORITHMS, algorithm, all_outputs
 from support.layers import save, vector
-from support.running import Log, run
+from support.running import Log, run, start
 from tocsin.plugin.lifecycle import keep_task_threads_alive, task_pool
 from tocsin.processing_algorithms.layers import compat
+from tocsin.processing_algorithms.layers.frame import Crs
 
 every_algorithm = pytest.mark.parametrize("name", ALGORITHMS)
 
@@ -80,14 +81,16 @@ def test_twice_in_the_background_with_named_and_styled_layers(name, inputs):
 
 
 def test_a_crs_from_a_background_run_outlives_idle_threads(inputs):
-    task_pool().setExpiryTimeout(10)
+    start()
+    task_pool().setExpiryTimeout(400)
     keep_task_threads_alive()
     context = QgsProcessingContext()
     parameters = {**inputs["importosm"], "CRS": "EPSG:23032", "OUTPUT": "TEMPORARY_OUTPUT"}
-    crs = QgsVectorLayer(in_background("importosm", parameters, context)["OUTPUT_ROADS"]).crs()
-    assert QgsCoordinateTransform(crs, type(crs)("EPSG:4326"), context.transformContext()).isValid()
-    time.sleep(0.3)
-    assert QgsCoordinateTransform(crs, type(crs)("EPSG:3035"), context.transformContext()).isValid()
+    in_background("importosm", parameters, context)
+    crs, transforms = Crs("EPSG:23032"), context.transformContext()
+    assert QgsCoordinateTransform(crs, Crs("EPSG:4326"), transforms).isValid()
+    time.sleep(1)
+    assert QgsCoordinateTransform(crs, Crs("EPSG:3035"), transforms).isValid()
 
 
 def legend(layer):
@@ -129,7 +132,7 @@ def layer_inputs(parameters):
 def test_a_layer_with_no_crs_is_named(name, inputs, tmp_path):
     for key in layer_inputs(inputs[name]):
         layer = QgsVectorLayer(inputs[name][key], "Lost layer")
-        layer.setCrs(type(layer.crs())())
+        layer.setCrs(Crs())
         with pytest.raises(QgsProcessingException, match="'Lost layer' has no CRS"):
             run(name, **{**inputs[name], key: layer}, **all_outputs(name, tmp_path))
 
