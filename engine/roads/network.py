@@ -126,6 +126,10 @@ class Network:
     def _place_index(self) -> RoadIndex:
         return RoadIndex(self.graph, self.open_to_places)
 
+    def release_index(self) -> None:
+        """Free the memory that ``snap`` holds on to; the next call builds its index again."""
+        vars(self).pop("_place_index", None)
+
     def snap(self, xy: np.ndarray, progress: Progress = SILENT) -> Places:
         """Join each point to the nearest place on a road."""
         found = self._place_index.nearest(xy, self.snap_limit_m, progress)

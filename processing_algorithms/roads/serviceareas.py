@@ -158,10 +158,12 @@ class ServiceAreas(TocsinAlgorithm):
             _log_unreached_roads(run, diagram)
         if run.has("OUTPUT"):
             _write_areas(run, frame, diagram, stations, area, run.stage(0.3, 0.75))
-        if network is not None and run.has("OUTPUT_ROADS"):
-            _write_roads(run, frame, diagram, network, stations, area)
         if grid is not None:
-            _write_times(run, frame, diagram, grid, area, run.stage(0.85, 1))
+            _write_times(run, frame, diagram, grid, area, run.stage(0.75, 0.9))
+        if network is not None and run.has("OUTPUT_ROADS"):
+            network.release_index()
+            result = _roads_result(run, frame, diagram, network, stations, area)
+            write_vector(run, "OUTPUT_ROADS", result)
         return {}
 
 
@@ -261,17 +263,17 @@ def _write_areas(
         run.info(tr("These stations are first nowhere in the area: {names}.", names=names_text))
 
 
-def _write_roads(
+def _roads_result(
     run: Run,
     frame: Frame,
     diagram: Diagram,
     network: Network,
     stations: Stations,
     area: shapely.Geometry | None,
-) -> None:
+) -> VectorResult:
     roads = diagram.roads() if area is None else roads_inside(network.graph, diagram.roads(), area)
     roads = roads[roads.group >= 0]
-    minutes = diagram.seconds_along(roads, run.stage(0.75, 0.8)) / 60
+    minutes = diagram.seconds_along(roads, run.stage(0.9, 0.95)) / 60
     lines, first, last = joined_lines(network.graph, roads)
     names, ids = _owners(stations, diagram.members)
     columns = {
@@ -283,8 +285,7 @@ def _write_roads(
     if not diagram.costs_are_times:
         columns.update(from_m=roads.cost[first, 0], to_m=roads.cost[last, 1])
     style = _style(stations, diagram, styles.PLAIN)
-    result = VectorResult(tr("Roads by station"), columns, frame, lines, style=style)
-    write_vector(run, "OUTPUT_ROADS", result)
+    return VectorResult(tr("Roads by station"), columns, frame, lines, style=style)
 
 
 def _write_times(

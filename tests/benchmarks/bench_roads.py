@@ -53,10 +53,11 @@ def street_grid(segments):
 
 
 def order_three_s(segments, count):
-    """The whole algorithm, from a layer in memory to polygons in memory."""
+    """The whole algorithm, from a layer in memory to polygons and roads in memory."""
     side_m, roads = street_grid(segments)
     stations = vector(np.random.default_rng(1).uniform(0, side_m, (count, 2)) + np.array([X0, Y0]))
-    return timed(run, "serviceareas", ROADS=roads, STATIONS=stations, ORDER=3, OUTPUT="memory:")[0]
+    outputs = {"OUTPUT": "memory:", "OUTPUT_ROADS": "memory:"}
+    return timed(run, "serviceareas", ROADS=roads, STATIONS=stations, ORDER=3, **outputs)[0]
 
 
 @case
@@ -66,7 +67,7 @@ def two_million_segments():
     figure("200,000 segments, 50 stations, order 3", small_s, "s")
     figure("2,000,000 segments, 500 stations, order 3", large_s, "s")
     figure("ratio", large_s / small_s, "times", at_most=15)
-    figure("peak memory, with the input layer", peak_gb(), "GB", at_most=4)
+    figure("peak memory, with the input and output layers", peak_gb(), "GB", at_most=4)
 
 
 if __name__ == "__main__":
