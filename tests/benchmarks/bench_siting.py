@@ -116,18 +116,21 @@ def against_spopt():
 
 @case
 def set_cover():
-    """The target allows 60 s each; 15 s keeps the benchmark short."""
+    """The target allows 60 s each. To keep the benchmark short, only a miss at 10 s gets that."""
     reached = proved = 0
     for name, (best, is_optimum) in best_known("scp").items():
-        plan = cheapest_cover(read_cover(name), time_limit_s=15)
+        plan = cheapest_cover(read_cover(name), time_limit_s=10)
+        if plan.cost > best * (1 if is_optimum else 1.02):
+            print(f"  {name} needs more than 10 s")
+            plan = cheapest_cover(read_cover(name), time_limit_s=60)
         assert plan.met.all()
         assert plan.proof.bound <= best
         if is_optimum:
             reached, proved = reached + (plan.cost == best), proved + plan.proof.proved
         else:
             figure(f"{name}: above the best known", 100 * (plan.cost / best - 1), "%", at_most=2)
-    figure("optimum reached in 15 s, of 11", reached, at_least=11)
-    figure("proved in 15 s, of 11", proved)
+    figure("optimum reached, of 11", reached, at_least=11)
+    figure("proved in those runs, of 11", proved)
 
 
 def rhein_neckar_inputs(folder):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -54,13 +53,13 @@ def cheapest_cover(
     most = float(model.weight[meetable].sum())
     target = most if target_weight is None else min(target_weight, most)
     aimed = _aimed(model, meetable, target, everything=target_weight is None)
-    found = solve(aimed, clock.part(0.5), _indices(start), rounds=0, enough=sys.float_info.max)
-    if found.plan is None:
-        found = solve(model, clock.part(0.5), _indices(start), enough=slack - target)
+    main_clock = clock if problem.tie_cost is None else clock.part(1 - TIE_SHARE)
+    found = solve(aimed, main_clock, _indices(start), persist=False)
+    if found.plan is None:  # groups or limits may keep the target out of reach
+        found = solve(model, main_clock.part(0.5), _indices(start), enough=slack - target)
         if -found.value < target - slack:
             aimed = _aimed(model, meetable, -found.value, everything=False)
-    main_clock = clock if problem.tie_cost is None else clock.part(1 - TIE_SHARE)
-    found = solve(aimed, main_clock, _plan(found))
+        found = solve(aimed, main_clock, _plan(found))
     chosen = _break_ties(aimed, _plan(found), problem.tie_cost, clock)
     plan = _described(problem, chosen, meetable)
     reached = plan.met.all() if target_weight is None else plan.met_weight >= target_weight - slack

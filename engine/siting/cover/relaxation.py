@@ -138,6 +138,10 @@ class Relaxation:
         if soft.any():
             rows_of_demand = np.diff(model.first_row)[model.row_demand[soft]]
             price[: len(soft)][soft] = weight[soft] / weight[soft].mean() / rows_of_demand
+            # A lone hard row, such as a least fleet, must outbid many soft ones.
+            price[: len(soft)][~soft] = max(
+                0.1 * price[: len(soft)][soft].sum() / max((~soft).sum(), 1), 1
+            )
         share = np.ones(matrix.shape[1], dtype=np.float32)
         share[:active] = min(3 * max(self.shares.sum(), 1) / max(active, 1), 1)
         size = abs(matrix)
@@ -145,7 +149,7 @@ class Relaxation:
         if not self._first_balance:
             cost = np.abs(self._program.cost)
             total = cost[: self._count][self._active].sum() + cost[self._count :].sum()
-            self._first_balance = self._balance = float(0.6 * total / pull.sum()) or 1.0
+            self._first_balance = self._balance = float(0.6 * total / (pull.sum() or 1)) or 1.0
         return share / pull, price / np.maximum(size @ share, 1e-9)
 
     def _run(self, clock: Clock) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..proof import PRECISION, Clock, common_step, round_up
 from .exact import solve_exactly
+from .exhaustive import search_all
 from .model import Model
 from .rebuild import Rebuilder
 from .reduce import reduced, restricted
@@ -34,8 +35,12 @@ def solve(
     rounds: float = math.inf,
     enough: float = -math.inf,
     at_most: float = math.inf,
+    persist: bool = True,
 ) -> Outcome:
-    """Minimise a model's value. Stop at a plan of ``enough``, or at a bound above ``at_most``."""
+    """Minimise a model's value. Stop at a plan of ``enough``, or at a bound above ``at_most``.
+
+    Unless it is to ``persist``, it gives up when neither the start nor greed yields a plan.
+    """
     known = model.positions(start) if start is not None else np.zeros(0, dtype=np.intp)
     known_value = model.value(known)
     run = _Run(reduced(model, clock.part(0.4)), clock, enough, at_most)
@@ -43,7 +48,7 @@ def solve(
         run.plan, run.value = model.options[known], known_value
     run.begin()
     done = 0
-    while done < rounds and not run.over():
+    while done < rounds and not run.over() and (persist or run.plan is not None):
         run.round(done)
         done += 1
     return run.outcome()
@@ -65,6 +70,7 @@ class _Run:
         self._reserve: tuple[float, np.ndarray | None] = (math.inf, None)
         self._call_s = 2.0
         self._next_call = 0
+        self._fewest_searched = math.inf
 
     def begin(self) -> None:
         builder = Rebuilder(self.model, self._rng, self.clock)
@@ -124,6 +130,8 @@ class _Run:
             rest = reduced(restricted(model, useful), self.clock)
             if rest.gives.nnz <= LARGE:
                 self._call_highs(rest)
+            if not self.over() and len(rest.cost) < self._fewest_searched:
+                self._search_all(rest)
         self._next_call = 2 * number + 1
 
     def _current(self, model: Model) -> np.ndarray:
@@ -162,6 +170,12 @@ class _Run:
                 self._offer(core, Rebuilder(core, rng, self.clock).search(start, self.value, steps))
             if self.over():
                 return
+
+    def _search_all(self, rest: Model) -> None:
+        self._fewest_searched = len(rest.cost)
+        answer = search_all(rest, self.value, self.clock)
+        self._offer(rest, answer.plan)
+        self._raise_bound(min(answer.bound, self._at_most + 1e-6))
 
     def _call_highs(self, rest: Model) -> None:
         """Solve a model that holds every plan of use."""

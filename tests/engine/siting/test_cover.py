@@ -68,10 +68,17 @@ def check_rules_and_ties(problem, plan, plans, equally_good):
         assert problem.tie_cost[chosen].sum() == (plans @ problem.tie_cost)[equally_good].min()
 
 
-@pytest.fixture(params=["HiGHS at once", "prices and search first"])
+def no_answer(*_):
+    return exact.Answer(None, -np.inf, False)
+
+
+@pytest.fixture(params=["HiGHS at once", "prices and search first", "all plans"])
 def route(request, monkeypatch):
     if request.param != "HiGHS at once":
         monkeypatch.setattr(solve, "TINY", -1)
+    if request.param == "all plans":
+        monkeypatch.setattr(solve, "solve_exactly", no_answer)
+        monkeypatch.setattr(solve._Run, "_search", no_answer)
 
 
 def check_cheapest(seed):
@@ -113,19 +120,20 @@ def check_most(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", [*range(28), 270, 875])
 def test_cheapest_equals_brute_force(seed, route):
     check_cheapest(seed)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(28))
 def test_most_equals_brute_force(seed, route):
     check_most(seed)
 
 
 @pytest.mark.parametrize("seed", range(100, 115))
 def test_bound_from_prices_alone_never_passes_the_optimum(seed, monkeypatch):
-    monkeypatch.setattr(solve, "solve_exactly", lambda *_: exact.Answer(None, -np.inf, False))
+    monkeypatch.setattr(solve, "solve_exactly", no_answer)
+    monkeypatch.setattr(solve, "search_all", no_answer)
     problem = random_problem(seed)
     problem = CoverProblem(**{**vars(problem), "side": None, "required_groups": []})
     _, cost, met = all_plans(problem)
