@@ -224,7 +224,7 @@ def _labeling(field: str, marker_mm: float) -> QgsVectorLayerSimpleLabeling:
     text.setColor(QColor(BLACK))
     halo = text.buffer()
     halo.setEnabled(True)
-    halo.setSize(0.7)
+    halo.setSize(1.1)
     halo.setColor(QColor("white"))
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
