@@ -35,7 +35,19 @@ class Features(Table):
         """
         places = self.geometry.copy()
         other = shapely.get_type_id(places) > 0
-        several = int((other & (shapely.get_num_coordinates(places) > 1)).sum())
+        several = int((self.dimensions > POINT).sum())
+        scattered = (self.dimensions == POINT) & (shapely.get_num_coordinates(places) > 1)
+        if scattered.any():
+            self.run.warn(
+                tr(
+                    "{count:,} multi-points of '{layer}' each count as one place, at their most "
+                    "central point: {ids}. If each point is a place of its own, run 'Multipart to "
+                    "singleparts' first.",
+                    count=int(scattered.sum()),
+                    layer=self.name,
+                    ids=name_some(self.ids[scattered]),
+                )
+            )
         if other.any():
             centroids = shapely.centroid(places[other])
             outside = ~shapely.intersects(places[other], centroids)
@@ -44,7 +56,7 @@ class Features(Table):
         if several:
             self.run.assume(
                 tr(
-                    "{count:,} features of '{layer}' are not single points; each counts as one "
+                    "{count:,} features of '{layer}' are outlines or lines; each counts as one "
                     "point on it.",
                     count=several,
                     layer=self.name,

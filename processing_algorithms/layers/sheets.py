@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+import tempfile
+import zipfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -22,6 +26,10 @@ _RAW_CELLS = {
     for driver in ("XLSX", "ODS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+_STYLES = "xl/styles.xml"
+_DATE_AND_TIME_FORMAT = re.compile(
+    rb'formatCode="(?=[^"]*(?:yy|dd))[^"]*\bh:m[^"]*"', re.IGNORECASE
+)
 
 
 def read_sheet(run: Run, path: Path, expected: Sequence[str], sheet_name: str = "") -> Table:
@@ -56,9 +64,9 @@ def read_sheet(run: Run, path: Path, expected: Sequence[str], sheet_name: str = 
 
 
 def _read_spreadsheet(run: Run, path: Path, expected: Sequence[str], sheet_name: str) -> Sheet:
-    sheets = {
-        name: rows for name, rows in _raw_sheets(path).items() if rows and sheet_name in ("", name)
-    }
+    with _with_readable_times(path) as readable:
+        found = _raw_sheets(readable)
+    sheets = {name: rows for name, rows in found.items() if rows and sheet_name in ("", name)}
     if not sheets:
         raise InputError(tr("The table '{table}' is empty.", table=path.name))
     chosen = max(sheets, key=lambda name: header_position(sheets[name], expected)[1])
@@ -72,6 +80,23 @@ def _read_spreadsheet(run: Run, path: Path, expected: Sequence[str], sheet_name:
             )
         )
     return find_sheet(sheets[chosen], expected, path.name)
+
+
+@contextmanager
+def _with_readable_times(path: Path) -> Iterator[Path]:
+    """The workbook, or a mended copy: GDAL drops the time from a date shown with 'h:mm'."""
+    if not zipfile.is_zipfile(path):
+        yield path
+        return
+    with zipfile.ZipFile(path) as book, tempfile.TemporaryDirectory() as folder:
+        styles = book.read(_STYLES) if _STYLES in book.namelist() else b""
+        styles, mended = _DATE_AND_TIME_FORMAT.subn(b'formatCode="yyyy-mm-dd hh:mm:ss"', styles)
+        if mended:
+            path = Path(folder) / path.name
+            with zipfile.ZipFile(path, "w") as copy:
+                for part in book.namelist():
+                    copy.writestr(part, styles if part == _STYLES else book.read(part))
+        yield path
 
 
 def _raw_sheets(path: Path) -> dict[str, list[Row]]:

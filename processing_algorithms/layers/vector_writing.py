@@ -160,10 +160,12 @@ def _without_formulas(run: Run, key: str, prepared: _Prepared) -> _Prepared:
 
 def _fill_sink(run: Run, key: str, prepared: _Prepared, crs: Crs) -> str:
     try:
+        if place := Place.of(run.text(key)):
+            place.path.parent.mkdir(parents=True, exist_ok=True)
         sink, destination = run.algorithm.parameterAsSink(
             run.parameters, key, run.context, prepared.fields, prepared.wkb_type, crs
         )
-    except QgsProcessingException as error:
+    except (OSError, QgsProcessingException) as error:
         raise InputError(
             tr("Cannot write the output {key}: {cause}", key=key, cause=error)
         ) from None

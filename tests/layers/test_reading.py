@@ -213,3 +213,10 @@ def test_a_local_grid_is_taken_as_true_metres():
         probe(features, LAYER=vector(["LineString (0 0, 300 400)"], grid)).value.geometry[0].length
         == 500
     )
+
+
+def test_a_scattered_multi_point_counts_once_with_a_warning():
+    layer = vector(["MultiPoint (0 0, 400 0, 1000 0)", "MultiPoint (5 5)"])
+    outcome = probe(lambda run: features(run).points(), LAYER=layer)
+    assert outcome.value.tolist() == [[400, 0], [5, 5]]
+    assert "1 multi-points of 'layer' each count as one place" in outcome.warnings

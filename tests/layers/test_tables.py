@@ -1,9 +1,13 @@
+import re
+import zipfile
+
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from support.layers import table
 from support.probe import probe
+from support.running import run
 from tocsin.engine.tables.numbers import parse_number
 from tocsin.processing_algorithms.layers.reading import read_table
 
@@ -147,3 +151,42 @@ def test_numbers_that_need_no_hint(text, value):
 def test_text_that_is_no_number(text):
     with pytest.raises(ValueError, match=text):
         parse_number(text)
+
+
+def show_dates_as(path, code):
+    with zipfile.ZipFile(path) as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    parts["xl/styles.xml"] = re.sub(
+        rb'formatCode="DD[^"]*HH[^"]*"', b'formatCode="%s"' % code, parts["xl/styles.xml"]
+    )
+    assert code in parts["xl/styles.xml"]
+    with zipfile.ZipFile(path, "w") as book:
+        for name, content in parts.items():
+            book.writestr(name, content)
+
+
+@pytest.mark.parametrize(
+    ("driver", "code"),
+    [
+        ("ODS", None),
+        ("XLSX", None),
+        ("XLSX", b"yyyy-mm-dd h:mm:ss"),
+        ("XLSX", b"m/d/yy h:mm AM/PM"),
+    ],
+)
+def test_date_cells_of_a_workbook_keep_their_time(driver, code, tmp_path):
+    path = tmp_path / f"calls.{driver.lower()}"
+    book = gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    sheet = book.CreateLayer("Calls", geom_type=ogr.wkbNone)
+    for name in ("start", "end"):
+        sheet.CreateField(ogr.FieldDefn(name, ogr.OFTDateTime))
+    for start, end in (("01/02 00:00", "01/02 00:30"), ("01/03 23:45", "01/04 00:15")):
+        feature = ogr.Feature(sheet.GetLayerDefn())
+        feature.SetField("start", f"2024/{start}:00")
+        feature.SetField("end", f"2024/{end}:00")
+        sheet.CreateFeature(feature)
+    del sheet, feature, book
+    if code:
+        show_dates_as(path, code)
+    outcome = run("fleetsize", CALLS=path, START_FIELD="start", END_FIELD="end", OUTPUT="memory:")
+    assert "from 2024-01-02 00:00 to 2024-01-03 23:45" in outcome.log

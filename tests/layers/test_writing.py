@@ -235,3 +235,10 @@ def test_a_name_is_no_expression_in_a_legend(tmp_path):
     layer = QgsVectorLayer(str(tmp_path / "out.gpkg"))
     label = layer.renderer().categories()[0].label()
     assert QgsExpression.replaceExpressionText(label, None).replace("\u200b", "") == "[% 1 + 1 %]"
+
+
+def test_a_missing_folder_is_made(tmp_path):
+    assert (
+        len(rows(probe(copy(), LAYER=vector(TWO), OUTPUT=tmp_path / "new" / "a.gpkg")["OUTPUT"]))
+        == 2
+    )
