@@ -27,9 +27,11 @@ class _Axis:
 
     @classmethod
     def over(cls, values: Iterable[float], start_px: float, end_px: float) -> _Axis:
-        """From zero or below to past the highest value, in round steps."""
-        finite = [0.0, *(float(value) for value in values if math.isfinite(value))]
+        """Over all the values in round steps, and from zero unless they all lie far from it."""
+        finite = [float(value) for value in values if math.isfinite(value)] or [0.0]
         low, high = min(finite), max(finite)
+        if low == high or low < high / 2:
+            low = min(low, 0.0)
         step = styles.round_breaks(high - low, 6)[0]
         if all(value.is_integer() for value in finite):
             step = max(1.0, math.floor(step))
@@ -49,7 +51,7 @@ def bar_svg(chart: BarChart) -> str:
     values = np.array([np.asarray(each, float) for each in chart.series.values()])
     values[~np.isfinite(values)] = 0
     tops = values.cumsum(axis=0) if chart.stacked else values
-    y = _Axis.over(tops.ravel(), _BOTTOM, _TOP)
+    y = _Axis.over([0, *tops.ravel()], _BOTTOM, _TOP)
     slot = (_RIGHT - _LEFT) / max(len(chart.labels), 1)
     side_by_side = 1 if chart.stacked else len(values)
     width = min(0.8 * slot / side_by_side, 70)
@@ -78,7 +80,9 @@ def line_svg(chart: LineChart) -> str:
     lines = [line[np.isfinite(line).all(axis=1)] for line in lines]
     points = np.vstack(lines)
     x = _Axis.over(points[:, 0], _LEFT, _RIGHT - 20)
-    y = _Axis.over([*points[:, 1], chart.target or 0], _BOTTOM, _TOP)
+    y = _Axis.over(
+        [*points[:, 1], math.nan if chart.target is None else chart.target], _BOTTOM, _TOP
+    )
     parts = [_text(x.at(tick), _BOTTOM + 18, _tick(tick)) for tick in x.ticks]
     if chart.target is not None:
         level = y.at(chart.target)
