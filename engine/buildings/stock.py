@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -59,7 +60,7 @@ class Stock:
 
 def use_key(use: str | None) -> str:
     """One spelling for "Nursing home", "nursing_home" and "NURSING  HOME"."""
-    return "_".join((use or "").casefold().split())
+    return "_".join(unicodedata.normalize("NFC", use or "").casefold().split())
 
 
 def describe(

@@ -26,6 +26,7 @@ _WORKING_LAND = ("industrial", "commercial", "retail")
 _METRES_PER_DEGREE = 111_200.0
 _HIGHEST_M = 1000.0
 _MOST_LEVELS = 200
+_LEAST_RANGE_M = 20.0
 
 
 @dataclass(frozen=True)
@@ -160,7 +161,9 @@ def _point(result: Extract, geometry: shapely.Geometry) -> shapely.Point:
 
 def _add_siren(result: Extract, item: OsmObject) -> None:
     least_m = min(lengths_m(item.tags.get("siren:range")), default=None)
-    range_m = result.checked(item, "siren:range", least_m, 50_000)
+    # "2" or "1.500" may mean kilometres or thousands, but never a siren heard for 2 m.
+    plausible_m = least_m if least_m and least_m >= _LEAST_RANGE_M else None
+    range_m = result.checked(item, "siren:range", plausible_m, 50_000)
     result.counts["no_range"] += range_m is None
     result.add(
         "sirens",

@@ -16,17 +16,28 @@ _METRES = {
 }
 _QUANTITY = re.compile(r"(\d+(?:[.,]\d+)?|\.\d+)\s*(\D*)")
 _FEET_AND_INCHES = re.compile(r"(\d+)\s*'\s*(\d+(?:\.\d+)?)\s*\"")
-_THOUSANDS = re.compile(r"(?<=[1-9]),(?=\d{3}\b)|(?<=\d0),(?=\d{3}\b)")
+_THOUSANDS = re.compile(r"(?:(?<=[1-9])|(?<=\d0))[, '\u00a0\u202f](?=\d{3}(?!\d))")
+_ABOUT = re.compile(r"^(?:~|≈|ca\.?|approx\.?|about)\s*")
+_SPAN = re.compile(r"([\d.,]+)\s*[-\u2013]\s*([\d.,]+)(\D*)")
 
 USE_TAGS = ("building:use", "amenity", "healthcare", "tourism", "man_made", "leisure")
+_TRADE_TAGS = ("shop", "office", "craft")
+OWN_USE_TAGS = (*USE_TAGS, *_TRADE_TAGS, "social_facility")
+"""All that ``tagged_use`` reads besides ``building``."""
 # These uses decide the hazard even where the building was put up for something else.
 SENSITIVE = ("hospital", "care", "school", "hotel")
 
 
 def lengths_m(text: str | None) -> list[float]:
-    """The lengths above 0 in a tag such as "12", "12,5 m", "40 ft" or "9;12"; none if unclear."""
-    lengths = [_length_m(part.strip()) for part in (text or "").casefold().split(";")]
+    """The lengths above 0 in a tag such as "12", "12,5 m", "40 ft" or "9-12"; none if unclear."""
+    parts = (_ABOUT.sub("", part.strip()) for part in (text or "").casefold().split(";"))
+    lengths = [_length_m(end) for part in parts for end in _ends(part)]
     return lengths if all(length > 0 for length in lengths) else []
+
+
+def _ends(text: str) -> list[str]:
+    span = _SPAN.fullmatch(text)
+    return [span[1] + span[3], span[2] + span[3]] if span else [text]
 
 
 def _length_m(text: str) -> float:
@@ -51,7 +62,7 @@ def tagged_use(tags: Mapping[str, str], class_of_use: Mapping[str, str]) -> str 
     others = [use_key(tags[key]) for key in USE_TAGS if key in tags]
     if tags.get("social_facility") in ("nursing_home", "assisted_living", "group_home"):
         others.insert(0, "nursing_home")
-    others += [key for key in ("shop", "office", "craft") if tags.get(key, "no") != "no"]
+    others += [key for key in _TRADE_TAGS if tags.get(key, "no") != "no"]
     known = [use for use in (building, *others) if use in class_of_use]
     sensitive = [use for use in known if class_of_use[use] in SENSITIVE]
     if sensitive:

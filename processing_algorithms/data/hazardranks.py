@@ -32,6 +32,7 @@ from ..parameters.buildings import (
 from ..run import Run
 
 _LIMITS = ("min_footprint_m2", "min_floor_m2", "min_floors", "min_height_m")
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description", "source")
 _COLUMNS = ("rank", "use", *_LIMITS, "name")
 
 
@@ -122,13 +123,26 @@ def _read_rules(run: Run, stock: Stock) -> tuple[list[Rule], list[str]]:
         )
     limits = [np.nan_to_num(table.numbers(table.find(name), minimum=0)) for name in _LIMITS]
     rules = [Rule(*values) for values in zip(_ranks(table), uses, *limits)]
-    return rules, table.labels(table.find("name"))
+    names = table.labels(table.find("name"))
+    if blanket := [
+        name
+        for name, rule, own, *least in zip(names, rules, uses, *limits)
+        if rule.rank > LOWEST_RANK and not own and not any(least)
+    ]:
+        run.warn(
+            tr(
+                "These rules have no condition, so every building gets at least their rank: "
+                "{rules}.",
+                rules=name_some(blanket),
+            )
+        )
+    return rules, names
 
 
 def _refuse_unknown_columns(table: Table) -> None:
     """A misspelt condition would be no condition, and its rule would rank every building."""
     table.require("rank")
-    known = {table.find(name) for name in (*_COLUMNS, "fid", "id", "note", "notes", "comment")}
+    known = {table.find(name) for name in (*_COLUMNS, "fid", "id", *_REMARKS)}
     for field in table.names:
         if field not in known and any(table.texts(field)):
             raise InputError(

@@ -17,6 +17,7 @@ from ...engine.buildings.stock import (
     use_key,
 )
 from ...engine.grid import Bounds, Grid
+from ...engine.osm.tags import OWN_USE_TAGS, tagged_use
 from ...engine.text import name_some, tr
 from ..layers.features import POLYGON, Features
 from ..layers.frame import Frame
@@ -125,20 +126,35 @@ def read_uses(run: Run) -> dict[str, str]:
 
 def read_buildings(run: Run, frame: Frame) -> tuple[Features, Stock]:
     buildings = read_features(run, "BUILDINGS", frame).only(POLYGON)
-    use_field = _field(buildings, "USE_FIELD", "building")
+    class_of_use = read_uses(run)
+    uses = _uses(buildings, class_of_use)
     levels_field = _field(buildings, "LEVELS_FIELD", "building:levels", "building_levels")
     height_field = _field(buildings, "HEIGHT_M_FIELD", "height")
     stock = describe(
         shapely.area(buildings.geometry),
-        buildings.texts(use_field),
+        uses,
         buildings.numbers(levels_field, minimum=0, maximum=200),
         buildings.numbers(height_field, minimum=0, maximum=1000, units=["m"]),
-        read_uses(run),
+        class_of_use,
         run.number("MIN_HOME_AREA"),
         run.number("DEFAULT_LEVELS"),
     )
     _log_assumptions(run, stock)
     return buildings, stock
+
+
+def _uses(buildings: Features, class_of_use: dict[str, str]) -> list[str]:
+    """In raw OpenStreetMap data a hospital is mostly building=yes with amenity=hospital."""
+    field = _field(buildings, "USE_FIELD", "building")
+    tags = {key: found for key in OWN_USE_TAGS if (found := buildings.find(key))}
+    if buildings.run.has("USE_FIELD") or not tags or field != buildings.find("building"):
+        return buildings.texts(field)
+    buildings.run.info(tr("Uses are also read from: {fields}.", fields=", ".join(tags.values())))
+    columns = {key: buildings.texts(name) for key, name in {**tags, "building": field}.items()}
+    return [
+        tagged_use({key: text for key, text in zip(columns, row) if text}, class_of_use) or ""
+        for row in zip(*columns.values())
+    ]
 
 
 def stock_columns(stock: Stock) -> dict[str, np.ndarray]:

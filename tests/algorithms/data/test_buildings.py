@@ -165,3 +165,23 @@ def test_one_feeds_the_other_without_doubling_fields(tmp_path):
     outcome, _ = ranks(density(tmp_path, TOTAL_PEOPLE=80)[0]["OUTPUT_BUILDINGS"])
     names = "use levels people rank rule use_class floors floor_m2 assumed"
     assert outcome["OUTPUT_OBJECTS"].fields().names() == names.split()
+
+
+def test_raw_openstreetmap_tags_give_the_use():
+    buildings = vector(
+        [box(20 * at, 0, 10) for at in range(4)],
+        building=["yes", "yes", "garage", "yes"],
+        amenity=["hospital", None, None, None],
+        shop=[None, "bakery", None, None],
+    )
+    for settings, ranks in (({}, [5, 3, 1, 2]), ({"USE_FIELD": "building"}, [2, 2, 1, 2])):
+        outcome = run("hazardranks", BUILDINGS=buildings, OUTPUT_OBJECTS="memory:", **settings)
+        assert [row["rank"] for row in rows(outcome["OUTPUT_OBJECTS"])] == ranks
+
+
+def test_rules_with_remarks_decomposed_accents_and_no_condition():
+    buildings = vector([box(0, 0, 10), box(20, 0, 10)], use=["B\u00fcro", "house"])
+    rules = table(rank=[7, 3], use=["Bu\u0308ro", None], name=["a", "slip"], Remarks=["x", "y"])
+    outcome = run("hazardranks", BUILDINGS=buildings, RULES=rules, OUTPUT_OBJECTS="memory:")
+    assert [row["rank"] for row in rows(outcome["OUTPUT_OBJECTS"])] == [7, 3]
+    assert "at least their rank: slip" in outcome.warnings

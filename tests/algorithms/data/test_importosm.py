@@ -250,3 +250,12 @@ def test_liechtenstein(tmp_path, shared_data):
     cut.write_bytes(source.read_bytes()[:2_000_000])
     with pytest.raises(QgsProcessingException, match="damaged or incomplete"):
         run("importosm", INPUT=cut, OUTPUT=tmp_path / "cut.gpkg")
+
+
+def test_a_range_of_a_few_metres_is_not_believed(tmp_path):
+    osm = Osm()
+    for at, text in enumerate(("2", "1.500", "500-800")):
+        osm.node(at, 0, {"emergency": "siren", "siren:range": text})
+    outcome, layers = osm.imported(tmp_path)
+    assert column(layers["sirens"], "range_m") == [None, None, 500]
+    assert "siren:range=1.500" in outcome.warnings
