@@ -9,7 +9,8 @@ from scipy.spatial.distance import cdist
 
 from ..errors import TooLargeError
 from ..grid import Grid
-from ..progress import SILENT, Progress
+from ..honeycomb import honeycomb_sites
+from ..progress import SILENT, Progress, Stage
 from ..text import tr
 from .power import owners, power_diagram, shortfall_m2
 from .weakpoints import Territory, WeakPoints
@@ -19,6 +20,8 @@ SAMPLES_PER_RADIUS = 8
 MOST_SAMPLES = 400_000
 MOVES_PER_TRIAL = 40
 MOST_FAILURES = 4
+MOST_RIVALLED = 150
+"""Up to this many sites, a honeycomb is compared with a layout that follows the gaps."""
 MOST_SITE_MOVES = 100_000
 """Bounds the effort by a count and not by the clock, so that every run gives the same sites."""
 
@@ -31,13 +34,43 @@ def propose_sites(
     progress: Progress = SILENT,
 ) -> np.ndarray:
     """Sites in the area whose discs close all gaps. None is needless, but fewer might do."""
-    sites, weight = xy, radius_m**2
+    none = np.empty((0, 2))
+    if not len(_uncovered(territory, xy, radius_m**2)):
+        return none
+    discs = shapely.buffer(shapely.points(xy), radius_m)
+    bare = territory.area.difference(shapely.union_all(discs))
+    _refuse_too_many(bare.area / (2 * new_radius_m**2), new_radius_m)
+    pattern = honeycomb_sites(bare, territory.area, new_radius_m, progress)
+    starts = [pattern] if len(pattern) else []
+    starts += [none] if len(pattern) <= MOST_RIVALLED else []
+    plans = (
+        _completed(
+            territory,
+            xy,
+            radius_m,
+            start,
+            new_radius_m,
+            Stage(progress, done / len(starts), (done + 1) / len(starts)),
+        )
+        for done, start in enumerate(starts)
+    )
+    return min(plans, key=len)
+
+
+def _completed(
+    territory: Territory,
+    xy: np.ndarray,
+    radius_m: np.ndarray,
+    start: np.ndarray,
+    new_radius_m: float,
+    progress: Progress,
+) -> np.ndarray:
+    """New sites that close all gaps, beginning with some."""
+    sites = np.vstack([xy, start])
+    weight = np.append(radius_m, np.full(len(start), new_radius_m)) ** 2
     bare_xy = _uncovered(territory, sites, weight)
-    if not len(bare_xy):
-        return np.empty((0, 2))
     lattice, cell_m = _lattice(territory.area, new_radius_m)
     samples = lattice[shortfall_m2(sites, weight, lattice, owners(sites, weight, lattice)) > 0]
-    _refuse_too_many(len(samples) * cell_m**2 / (2 * new_radius_m**2), new_radius_m)
     while len(bare_xy):
         # The margin covers most of what lies between samples; the next round finds the rest.
         reach_m = max(new_radius_m - cell_m / 2, new_radius_m / 2)

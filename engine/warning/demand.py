@@ -5,8 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from ..sound.warning import Criteria
+
+
+@dataclass(frozen=True)
+class Outline:
+    """An area that the places only sample, a step apart."""
+
+    area: shapely.Geometry
+    step_m: float
 
 
 @dataclass(frozen=True)
@@ -18,6 +27,7 @@ class Demand:
     criteria: Criteria
     insisted: np.ndarray | None = None
     """Places that must be warned though they have no weight, when the target is everything."""
+    outline: Outline | None = None
 
 
 @dataclass(frozen=True)

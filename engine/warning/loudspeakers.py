@@ -16,17 +16,22 @@ from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ..errors import TooLargeError
+from ..honeycomb import honeycomb_sites
 from ..progress import SILENT, Progress, Stage
 from ..siting.cover import CoverProblem, cheapest_cover
 from ..siting.proof import Clock, Proof
 from ..text import tr
 from .sampling import boundary_points, interior_points, polygons_of
 from .sectors import Beam, Sectors, aim, default_step_deg, make_sites
+from .stretch import Stretcher
 
 MAX_PAIRS = 20_000_000
 MAX_SECTORS = 2000
 # Sampling may understate a plan's share by about this much, so the bound allows for it.
 _SAMPLING_SLACK = 0.005
+# A round cannot stop halfway, so the first must be foreseen from these rough speeds.
+_PAIRS_PER_S = 2_500_000
+_OPTIONS_WEIGHED_PER_S = 30_000_000
 
 
 @dataclass(frozen=True)
@@ -65,8 +70,10 @@ def place_loudspeakers(
         beam.width_m / 12, detail_m if target_share >= 1 else math.sqrt(area.area / 2000)
     )
     sample_m *= _coarsening(area, beam, sites, step_deg, spacing_m, sample_m)
+    pattern = np.empty((0, 2))
     if sites is None:
-        sites = make_sites(area, beam, spacing_m)
+        pattern = honeycomb_sites(area, area, beam.range_m, Stage(progress, 0.0, 0.0))
+        sites = make_sites(area, beam, spacing_m, pattern)
     unreachable, needed_range_m = _out_of_range(area, beam, sites)
     reachable = shapely.MultiPolygon(list(polygons_of(area.difference(unreachable))))
     inner, size_m2 = interior_points(reachable, sample_m)
@@ -79,7 +86,8 @@ def place_loudspeakers(
     search = _Search(sectors, reachable, gives, clock, math.ceil(0.999 * target_m2 / beam.area_m2))
     chosen = np.empty(0, dtype=np.intp)
     if target_m2 > 0:
-        chosen = search.cover_all() if whole else search.cover_part(size_m2, target_m2)
+        start = sectors.all_round(pattern)
+        chosen = search.cover_all(start) if whole else search.cover_part(size_m2, target_m2)
     gaps = _bare(area, sectors, chosen)
     return SpeakerPlan(
         site=sectors.site[chosen],
@@ -160,16 +168,20 @@ class _Search:
     clock: Clock
     bound: int
 
-    def cover_all(self) -> np.ndarray:
-        best = None
-        while best is None or (len(best) > self.bound and self.clock.left_s() > 0):
+    def cover_all(self, start: np.ndarray) -> np.ndarray:
+        best = self._mend(_patched(self.gives, start, self.clock)) if len(start) else None
+        weighed = len(start) * self.gives.shape[1]
+        overhead_s = self.gives.nnz / _PAIRS_PER_S + weighed / _OPTIONS_WEIGHED_PER_S
+        while best is None or (len(best) > self.bound and self.clock.left_s() > overhead_s):
             problem = CoverProblem(self.gives, np.ones(self.gives.shape[1]))
-            seconds = min(self.clock.left_s(), self.clock.limit_s / 5)
+            before_s = self.clock.left_s()
+            seconds = min(max(before_s - overhead_s, 0.0), self.clock.limit_s / 5)
             plan = cheapest_cover(problem, time_limit_s=seconds, progress=self.clock, start=best)
             self.bound = max(self.bound, math.ceil(plan.proof.bound - 1e-6))
             mended = self._mend(plan.chosen)
             if best is None or len(mended) < len(best):
                 best = mended
+            overhead_s = max(before_s - self.clock.left_s() - seconds, 0.0)
         return best
 
     def _mend(self, chosen: np.ndarray) -> np.ndarray:
@@ -191,17 +203,25 @@ class _Search:
             problem, asked_m2, time_limit_s=self.clock.left_s() / 2, progress=self.clock
         )
         self.bound = max(self.bound, math.ceil(plan.proof.bound - 1e-6))
+        chosen = plan.chosen
         while True:
-            short_m2 = target_m2 - self.area.area + _bare(self.area, self.sectors, plan.chosen).area
+            short_m2 = target_m2 - self.area.area + _bare(self.area, self.sectors, chosen).area
             if short_m2 <= 0:
-                return plan.chosen
-            asked_m2 = plan.met_weight + max(short_m2, float(size_m2.max()))
+                return chosen
+            stretcher = Stretcher(problem, chosen, self.gives)
+            asked_m2 = stretcher.met_weight + max(short_m2, float(size_m2.max()))
             if asked_m2 >= size_m2.sum() or not plan.target_met:
-                return self._mend(plan.chosen)
+                return self._mend(chosen)
             seconds = self.clock.left_s() / 2
-            plan = cheapest_cover(
-                problem, asked_m2, time_limit_s=seconds, progress=self.clock, start=plan.chosen
-            )
+            if seconds > self.gives.nnz / _PAIRS_PER_S / 2:
+                plan = cheapest_cover(
+                    problem, asked_m2, time_limit_s=seconds, progress=self.clock, start=chosen
+                )
+                chosen = plan.chosen
+            elif stretcher.add_until(asked_m2, self.clock):
+                chosen = np.array(stretcher.chosen, dtype=np.intp)
+            else:
+                return self._mend(chosen)
 
 
 def _witnesses(gaps: np.ndarray) -> np.ndarray:

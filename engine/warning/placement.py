@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,12 +17,13 @@ from ..siting.cover import (
 )
 from ..siting.proof import Proof
 from ..sound.field import SoundField
-from ..sound.sirens import Siren, SirenType
+from ..sound.sirens import Siren, SirenType, new_names
 from ..sound.warning import Verdict, check_warning
 from ..text import tr
 from .candidates import SiteMaker
 from .demand import Demand, Goal
 from .sites import Sites
+from .slivers import Sealer
 from .solving import Solution, is_crowded, solve
 from .stretch import Stretcher
 from .survey import Findings, Offer, Surveyor
@@ -108,7 +108,12 @@ def place_sirens(
     offer = _offer(surveyor, types, sites, lacking, azimuth_step_deg, Stage(progress, 0.02, 0.05))
     findings = surveyor.survey(offer, Stage(progress, 0.05, 0.32))
     problem = cover_problem(offer, findings, demand.weight, wanted, need)
-    solved = solve(problem, demand.xy, goal, time_limit_s, Stage(progress, 0.32, 0.92))
+    solving = Stage(progress, 0.32, 0.92)
+    if goal.everything and demand.outline is not None:
+        sealer = Sealer(surveyor, offer, problem, demand, demand.outline, goal, existing)
+        solved = sealer.solve(time_limit_s, solving)
+    else:
+        solved = solve(problem, demand.xy, goal, time_limit_s, solving)
 
     stretcher = Stretcher(problem, solved.chosen)
     if not goal.everything:
@@ -122,7 +127,8 @@ def place_sirens(
         _step(offer, problem, option, cost, weight / total)
         for option, cost, weight in zip(*build_order(problem, stretcher.chosen))
     ]
-    steps = [replace(s, siren=replace(s.siren, name=n)) for s, n in zip(steps, _names(existing))]
+    names = new_names(existing, len(steps))
+    steps = [replace(s, siren=replace(s.siren, name=n)) for s, n in zip(steps, names)]
     sirens = [*existing, *(step.siren for step in steps)]
     cost = steps[-1].total_cost if steps else 0.0
     return SirenPlan(
@@ -199,12 +205,6 @@ def _proof(solved: Solution, goal: Goal, cost: float, weight: float) -> Proof:
     value = cost if goal.budget is None else weight
     proved = solved.proved or math.isclose(value, solved.bound, rel_tol=1e-8)
     return Proof(value, value if proved else solved.bound)
-
-
-def _names(existing: Sequence[Siren]) -> Iterator[str]:
-    taken = {siren.name for siren in existing}
-    names = (tr("New {number}", number=number) for number in itertools.count(1))
-    return (name for name in names if name not in taken)
 
 
 def _step(

@@ -62,6 +62,16 @@ class Sectors:
     def polygons(self, chosen: np.ndarray, generous: bool = False) -> np.ndarray:
         return self.beam.polygons(self.sites[self.site[chosen]], self.azimuth[chosen], generous)
 
+    def all_round(self, poles: np.ndarray) -> np.ndarray:
+        """The sectors that fill the circle at each of these sites, as nearly as any do."""
+        wanted = np.arange(0, 360 - 1e-9, self.beam.angle_deg)
+        first = np.searchsorted(self.site, np.arange(len(self.sites) + 1))
+        chosen = [np.empty(0, dtype=np.intp)]
+        for site in cKDTree(self.sites).query(poles)[1]:
+            own = self.azimuth[first[site] : first[site + 1]]
+            chosen.append(first[site] + np.abs(own[:, None] - wanted).argmin(axis=0))
+        return np.unique(np.concatenate(chosen))
+
     def cover(self, points: np.ndarray, progress: Progress = SILENT) -> sparse.csr_matrix:
         """Which sector covers which point, shape (points, sectors)."""
         tree = cKDTree(points)
@@ -120,9 +130,11 @@ def _flush(seen: np.ndarray, angle_deg: float) -> np.ndarray:
     return np.concatenate([end - span + inwards, end - inwards])
 
 
-def make_sites(area: shapely.Geometry, beam: Beam, spacing_m: float) -> np.ndarray:
-    """Sites in the area: a grid along its main axis, its boundary and its centre."""
-    sites = []
+def make_sites(
+    area: shapely.Geometry, beam: Beam, spacing_m: float, pattern: np.ndarray
+) -> np.ndarray:
+    """Sites in the area: a pattern's, a grid along its main axis, its boundary and its centre."""
+    sites = [pattern]
     for part in polygons_of(area):
         corners = shapely.get_coordinates(part.simplify(spacing_m / 10))
         edge = boundary_points(part, spacing_m)

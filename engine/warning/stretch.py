@@ -48,15 +48,20 @@ class Stretcher:
         target *= 1 - 1e-12
         if self.met_weight < target:
             self.swap(progress)
-        while self.met_weight < target:
-            progress.update(1.0)
-            if self.add_next() is None:
-                return False
+        if not self.add_until(target, progress):
+            return False
         for option in sorted(self.chosen, key=lambda option: -self._cost[option]):
             progress.update(1.0)
             self._remove(option)
             if self.met_weight < target:
                 self._add(option)
+        return True
+
+    def add_until(self, target: float, progress: Progress = SILENT) -> bool:
+        while self.met_weight < target:
+            progress.update(1.0)
+            if self.add_next() is None:
+                return False
         return True
 
     def add_next(self) -> int | None:
@@ -92,4 +97,6 @@ class Stretcher:
         owns = sparse.csr_matrix((ones, (self._demand[rows], np.arange(len(rows)))), shape)
         filled = owns @ self._by_row[rows]
         filled.data = filled.data == np.repeat(np.diff(owns.indptr), np.diff(filled.indptr))
-        return (filled.T @ self._weight) * ~np.isin(self._group, self._group[self.chosen])
+        taken = np.isin(self._group, self._group[self.chosen]) & (self._group >= 0)
+        taken[self.chosen] = True
+        return (filled.T @ self._weight) * ~taken

@@ -12,7 +12,7 @@ from ...engine.sound.landscape import mean_around
 from ...engine.sound.radii import RadiusRule
 from ...engine.sound.sirens import range_for_level
 from ...engine.sound.tally import residents
-from ...engine.text import tr
+from ...engine.text import name_some, tr
 from ..layers.features import POLYGON
 from ..layers.frame import Frame, bounds_of
 from ..layers.reading import read_features
@@ -137,6 +137,14 @@ def read_radii(run: Run, frame: Frame) -> Radii:
                 "{count:,} sirens have no range. Each gets the distance at which its level falls "
                 "to 70 dB by the rule of 10 dB per doubling.",
                 count=int(by_level.sum()),
+            )
+        )
+    if aimed := [siren.name for siren in layer.sirens if siren.kind.directional]:
+        run.warn(
+            tr(
+                "These sirens are directional but count here as reaching equally far all round, "
+                "so gaps beside and behind them are missed: {names}. Use the warning check.",
+                names=name_some(aimed),
             )
         )
     base_m = np.where(by_level, range_for_level(level_db, ref_m), layer.range_m)

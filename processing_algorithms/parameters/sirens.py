@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import numpy as np
+import shapely
 
 from ...engine.errors import InputError
 from ...engine.sound.bands import HIGHEST_HZ, LOWEST_HZ
 from ...engine.sound.patterns import parse_bands, parse_directivity
 from ...engine.sound.sirens import Siren, SirenType, level_for_range
 from ...engine.text import name_some, tr
-from ..layers.features import Features
+from ..layers.features import POINT, Features
 from ..layers.frame import Frame
 from ..layers.reading import read_features, read_preset, read_table
 from ..layers.table import Table
@@ -149,7 +150,7 @@ def read_sirens(
     run: Run, frame: Frame, *, allow_empty: bool = False, levels_matter: bool = True
 ) -> SirenLayer:
     """A siren's own fields come first, then its type's, and its range is the last resort."""
-    features = read_features(run, "SIRENS", frame, allow_empty=allow_empty)
+    features = _one_per_point(read_features(run, "SIRENS", frame, allow_empty=allow_empty))
     columns = {
         name: features.numbers(_field(features, name), **limits) for name, limits in _LIMITS.items()
     }
@@ -157,7 +158,7 @@ def read_sirens(
     kinds = [_with_values(kind, columns, row) for row, kind in enumerate(_types(features))]
     rated = np.array([not np.isnan(kind.level_db) for kind in kinds], dtype=bool)
     kinds = _with_levels(features, kinds, range_m, levels_matter)
-    pattern_field = _field(features, "directivity")
+    pattern_field = _field(features, "directivity") or features.find("directivity")
     kinds = [
         _with_pattern(kind, features, row, pattern_field, text)
         for row, (kind, text) in enumerate(zip(kinds, features.texts(pattern_field)))
@@ -174,6 +175,33 @@ def read_sirens(
     ]
     unstated = np.isnan(columns["height_m"]) & np.array([not kind.name for kind in kinds], bool)
     return SirenLayer(features, sirens, range_m, rated, int(unstated.sum()))
+
+
+def _one_per_point(features: Features) -> Features:
+    """Each member of a multi-point is a siren; to keep only one would silence the others."""
+    shapes = features.geometry
+    counts = np.where(features.dimensions == POINT, shapely.get_num_geometries(shapes), 1)
+    several = counts > 1
+    if not several.any():
+        return features
+    features.run.assume(
+        tr(
+            "{count:,} features of '{layer}' hold several points; each point counts as a siren.",
+            count=int(several.sum()),
+            layer=features.name,
+        )
+    )
+    members = features.take(np.repeat(np.arange(len(features)), counts))
+    members.geometry[np.repeat(several, counts)] = shapely.get_parts(shapes[several])
+    return replace(members, positions=_member_positions(features.positions, counts))
+
+
+def _member_positions(positions: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """A feature's first member keeps its number; the others are numbered after the last row."""
+    numbers = np.repeat(positions, counts)
+    further = np.diff(numbers, prepend=-1) == 0
+    numbers[further] = positions.max() + 1 + np.arange(further.sum())
+    return numbers
 
 
 def _field(features: Features, name: str) -> str | None:

@@ -11,7 +11,7 @@ from ...engine.errors import InputError
 from ...engine.sound.population import Population, from_shapes
 from ...engine.text import name_some, tr
 from ...engine.warning.candidates import SiteMaker
-from ...engine.warning.demand import Demand
+from ...engine.warning.demand import Demand, Outline
 from ...engine.warning.sampling import boundary_points
 from ...engine.warning.sites import NEW_MAST, OLD_MAST, Ground, Sites, Supports
 from ..layers.features import LINE, POLYGON, Features
@@ -164,7 +164,13 @@ def read_demand(run: Run, frame: Frame, area: shapely.Geometry | None) -> Demand
         hazard = _hazard_at(run, frame, xy, people)
         noun = tr("{demand}, weighted by hazard", demand=noun)
     criteria = replace(criteria, required_db=criteria.required_db[kept])
-    return DemandInput(Demand(xy, people * hazard, criteria, hazard > 0), people, noun)
+    # Between the samples the hazard is unknown, so only a plain area is followed there.
+    outline = Outline(area, _step_m(found.population)) if is_area and hazard.all() else None
+    return DemandInput(Demand(xy, people * hazard, criteria, hazard > 0, outline), people, noun)
+
+
+def _step_m(samples: Population) -> float:
+    return float(samples.side_m.max()) or 5.0
 
 
 def _read_base(
@@ -182,7 +188,7 @@ def _read_base(
     inside = from_shapes(
         shapes, shapely.area(shapes), run.optional_number("SAMPLE_SIZE"), run.stage(0, 0)
     )
-    step_m = float(inside.side_m.max()) or 5.0
+    step_m = _step_m(inside)
     run.info(tr("The area is judged every {step:.0f} m, and along its boundary.", step=step_m))
     xy = boundary_points(area, step_m / 2)
     none = np.zeros(len(xy))

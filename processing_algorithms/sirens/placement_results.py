@@ -19,6 +19,8 @@ from ...engine.warning.placement import SirenPlan, Step
 from ..layers import styles
 from ..layers.frame import Frame
 from ..layers.results import VectorResult
+from ..layers.table import Table
+from ..parameters.sirens import SirenLayer
 from ..parameters.solver import proof_text
 from ..report.content import LineChart, Listing, Report
 from ..run import Run
@@ -27,6 +29,11 @@ from .placement_inputs import DemandInput
 _MOUNTS = ("new mast", "roof", "existing mast")
 _MOST_MAP_DOTS = 60_000
 _LONGEST_TEXT = 254
+_SIREN_FIELDS = (
+    *("name", "type", "level_db", "ref_m", "frequency_hz"),
+    *("height_m", "azimuth", "directivity", "range_m"),
+)
+_PLAN_FIELDS = ("status", "mount", "site", "cost", "order", "share")
 
 
 @dataclass
@@ -35,9 +42,13 @@ class PlacementResults:
     frame: Frame
     given: DemandInput
     goal: Goal
-    existing: list[Siren]
+    layer: SirenLayer | None
     site_names: list[str]
     plan: SirenPlan
+
+    @property
+    def existing(self) -> list[Siren]:
+        return self.layer.sirens if self.layer else []
 
     @lazy
     def numbers(self) -> dict[str, float]:
@@ -141,7 +152,7 @@ class PlacementResults:
         sirens = [*self.existing, *(step.siren for step in steps)]
         kinds = [siren.kind for siren in sirens]
         level_db, ref_m = _floats(k.level_db for k in kinds), _floats(k.ref_m for k in kinds)
-        columns = {
+        columns: dict[str, Any] = {
             "name": [siren.name for siren in sirens],
             "status": ["existing"] * old + ["new"] * len(steps),
             "type": [kind.name or None for kind in kinds],
@@ -163,7 +174,17 @@ class PlacementResults:
             "status", entries, replace(styles.SIREN, size=4.2, outline=styles.BLACK)
         )
         xy = np.array([(siren.x, siren.y) for siren in sirens]).reshape(-1, 2)
-        return VectorResult(tr("Siren plan"), columns, self.frame, xy, "point", style)
+        source = None
+        if self.layer:
+            features, stated_m = self.layer.features, self.layer.range_m
+            stated = np.flatnonzero(~np.isnan(stated_m))
+            columns["range_m"][stated] = stated_m[stated]
+            if not self.run.has("TYPE_FIELD"):
+                # A type that the catalogue lacks is still the owner's word for the siren.
+                for at, text in enumerate(features.texts(features.find("type"))):
+                    columns["type"][at] = columns["type"][at] or text or None
+            source = _own_fields(features, len(steps))
+        return VectorResult(tr("Siren plan"), columns, self.frame, xy, "point", style, source)
 
     def _site_name(self, step: Step) -> str | None:
         source = self.plan.sites.source[step.site]
@@ -290,6 +311,18 @@ class PlacementResults:
             tr("Cost with masts and sites"): costs,
         }
         return Listing(tr("What to buy"), columns)
+
+
+def _own_fields(sirens: Table, added: int) -> Table:
+    """The fields that the plan does not restate, empty for the new sirens."""
+    restated = [
+        sirens.find(name) for name in _SIREN_FIELDS if not sirens.run.has(f"{name.upper()}_FIELD")
+    ]
+    if set(_PLAN_FIELDS) <= set(sirens.names):
+        restated += _PLAN_FIELDS
+    kept = [at for at, name in enumerate(sirens.names) if name not in (*restated, "fid")]
+    rows = [[row[at] for at in kept] for row in sirens.rows] + [[None] * len(kept)] * added
+    return replace(sirens, fields=[sirens.fields[at] for at in kept], rows=rows)
 
 
 def _directivity(kind: SirenType, in_catalogue: bool) -> str | None:

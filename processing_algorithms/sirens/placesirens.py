@@ -72,7 +72,8 @@ class PlaceSirens(TocsinAlgorithm):
             run.assume(tr("The siren types and their costs are generic, not any supplier's."))
         area = read_features(run, "AREA", frame).area() if run.has("AREA") else None
         given = read_demand(run, frame, area)
-        existing = read_sirens(run, frame, allow_empty=True).sirens if run.has("SIRENS") else []
+        layer = read_sirens(run, frame, allow_empty=True) if run.has("SIRENS") else None
+        existing = layer.sirens if layer else []
         taken_xy = np.array([(siren.x, siren.y) for siren in existing]).reshape(-1, 2)
         demand, in_the_open = given.demand, SoundField(settings)
         reach_m = max(
@@ -94,7 +95,7 @@ class PlaceSirens(TocsinAlgorithm):
             time_limit_s=time_limit_s(run),
             progress=run.stage(0.05, 0.95),
         )
-        results = PlacementResults(run, frame, given, goal, existing, offered.names, plan)
+        results = PlacementResults(run, frame, given, goal, layer, offered.names, plan)
         results.log()
         measure = tr("cost") if goal.budget is None else tr("weight served")
         proof = report_proof(run, plan.proof, measure)

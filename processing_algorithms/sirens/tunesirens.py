@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...engine.errors import InputError
-from ...engine.sound.sirens import DEFAULT_HEIGHT_M, RULE_DOUBLING_DB
+from ...engine.sound.sirens import DEFAULT_HEIGHT_M, RULE_DOUBLING_DB, new_names
 from ...engine.sound.tuning import Tuning, close_gaps
 from ...engine.sound.zones import find_zones
 from ...engine.text import tr
+from ...engine.warning.directivity import directivity_text
 from ..base import TocsinAlgorithm
 from ..layers import styles
 from ..layers.frame import Frame
@@ -168,7 +169,7 @@ def _result(run: Run, frame: Frame, radii: Radii, tuning: Tuning) -> VectorResul
         return np.append(values, np.full(added, new))
 
     columns = {
-        "name": layer.names + [tr("new {number}", number=at + 1) for at in range(added)],
+        "name": layer.names + new_names(layer.sirens, added),
         "status": np.select(changes, ["raised", "lowered"], "kept").tolist() + ["new"] * added,
         "range_m": tuning.radius_m,
         "old_m": with_new(old_m),
@@ -178,6 +179,13 @@ def _result(run: Run, frame: Frame, radii: Radii, tuning: Tuning) -> VectorResul
         "change_db": with_new(change_db),
     }
     features = layer.features
+    patterns = features.texts(features.find("directivity"))
+    if any(patterns):
+        # A table of absolute levels would override the tuned level.
+        columns["directivity"] = [
+            directivity_text(replace(siren.kind, level_db=tuned_db)) if text else None
+            for text, siren, tuned_db in zip(patterns, layer.sirens, level_db.tolist())
+        ] + [None] * added
     source = replace(features, rows=features.rows + [[None] * len(features.fields)] * added)
     entries = {
         "raised": (tr("Raised"), styles.ORANGE),

@@ -232,3 +232,36 @@ def test_the_warning_check_gives_the_promised_share(town, tmp_path, case):
 def test_bad_input_is_named(tmp_path, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         place(**parameters(tmp_path / "a.tif"))
+
+
+def test_no_sliver_is_left_between_the_samples_of_an_area():
+    """At 240 m from four corners of a 345 m square, the middle is bare but holds no sample."""
+    corners = [(0, 0), (345, 0), (0, 345), (345, 345)]
+    outcome = place(
+        AREA=vector([box(0, 0, 345, 345)]),
+        CANDIDATES=points(*corners, (172, 172)),
+        CATALOGUE=table(type=["s"], level_db=[100], cost=[1]),
+        TARGET_SHARE=1,
+        SAMPLE_SIZE=100,
+    )
+    discs = [row["geometry"].buffer(240, 256) for row in outcome.new]
+    assert shapely.union_all(discs).contains(box(0, 0, 345, 345))
+    assert [outcome[key] for key in ("COST", "BOUND")] == [5, 5]
+
+
+def test_existing_sirens_keep_their_own_fields(tmp_path):
+    old = points((0, 0), owner=["Town"], status=["rusty"], type=["E57"], range_m=[500])
+    first = place(POPULATION=hamlets(), CANDIDATES=hamlets(), SIRENS=old, BUDGET=10)
+    again = place(
+        POPULATION=hamlets(),
+        CANDIDATES=hamlets(),
+        SIRENS=first["OUTPUT"],
+        OUTPUT=tmp_path / "plan.gpkg",
+    )
+    plan = rows(again["OUTPUT"])
+    assert [(row["owner"], row["in_status"], row["status"], row["type"]) for row in plan] == [
+        ("Town", "rusty", "existing", "E57"),
+        (None, None, "existing", "small"),
+        (None, None, "new", "small"),
+    ]
+    assert set(plan[0]) - {"fid"} == set(rows(first["OUTPUT"])[0])

@@ -271,3 +271,13 @@ def test_bad_rasters_name_their_cause(tmp_path):
         check(points(9), MODEL=1, DENSITY=raster(tmp_path / "percent.tif", [[30]]))
     with pytest.raises(QgsProcessingException, match=r"elsewhere.*no data where"):
         check(points(9), DEM=raster(tmp_path / "elsewhere.tif", [[30]], X0 + 90_000))
+
+
+def test_each_member_of_a_multi_point_is_a_siren():
+    members = ([(X0, Y0), (X0 + 5000, Y0)], [(X0 + 9000, Y0)])
+    sirens = vector(map(shapely.multipoints, members), name=["pair", "one"], range_m=[1000, 1000])
+    outcome = run(
+        "warningcheck", SIRENS=sirens, POPULATION=points(500, 4500, 9500), OUTPUT="memory:"
+    )
+    heard = [(r["siren"], r["siren_id"], round(r["level_db"])) for r in rows(outcome["OUTPUT"])]
+    assert heard == [("pair", 1, 80), ("pair", 3, 80), ("one", 2, 80)]

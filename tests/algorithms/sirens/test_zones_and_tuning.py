@@ -136,3 +136,32 @@ def test_a_type_gives_the_radius():
     catalogue = table(type=["big"], level_db=[130], cost=[1])
     result = zones(vector(SIX[:1], type=["BIG"]), CATALOGUE=catalogue)
     assert column(result["OUTPUT"], "range_m") == pytest.approx([1920])
+
+
+def strip(length_m, width_m=300):
+    return vector([shapely.box(X0, Y0, X0 + length_m, Y0 + width_m)])
+
+
+def test_blank_land_gets_about_as_many_sirens_as_a_honeycomb():
+    """An endless honeycomb of 625 m radius would take 79 for these 80 km²."""
+    sirens = vector([(X0 + 50, Y0 + 50)], range_m=[500])
+    outcome = run("tunesirens", SIRENS=sirens, AREA=strip(10_000, 8000))
+    assert outcome["GAP_AREA"] == 0
+    assert outcome["NEW_SIRENS"] <= 90
+
+
+def test_tuning_twice_repeats_no_name():
+    sirens = vector([(X0, Y0)], range_m=[1000])
+    for length_m in (3000, 6000):
+        sirens = run("tunesirens", SIRENS=sirens, AREA=strip(length_m), OUTPUT="memory:")["OUTPUT"]
+    assert [row["name"] for row in rows(sirens)] == ["1", "New 1", "New 2"]
+
+
+def test_a_directional_siren_is_named_and_its_table_follows_the_tuned_level():
+    sirens = vector([(X0, Y0)], name=["Horn"], level_db=[120], directivity=["0:120; 180:100"])
+    tuned = run("tunesirens", SIRENS=sirens, AREA=strip(800, 60), OUTPUT="memory:")
+    assert "directional" in tuned.warnings
+    assert "Horn" in tuned.warnings
+    ahead = vector([(X0, Y0 + rows(tuned["OUTPUT"])[0]["range_m"])])
+    checked = run("warningcheck", SIRENS=tuned["OUTPUT"], POPULATION=ahead, OUTPUT="memory:")
+    assert rows(checked["OUTPUT"])[0]["level_db"] == pytest.approx(70, abs=0.01)

@@ -90,3 +90,16 @@ def test_no_candidate_in_range():
 def test_a_country_is_refused():
     with pytest.raises(TooLargeError, match="Use a range of"):
         place_loudspeakers(shapely.box(0, 0, 50_000, 50_000), Beam(50, 90))
+
+
+def test_a_wide_site_gets_a_honeycomb_even_with_no_time():
+    area, beam = affinity.rotate(shapely.box(0, 0, 1000, 800), 20), Beam(100, 90)
+    plan = place_loudspeakers(area, beam, time_limit_s=0.01)
+    assert heard_share(area, beam, plan) == plan.covered_share == 1
+    # An endless honeycomb takes 1.21 times the ratio of the areas, and greed about 1.6 times.
+    assert len(plan.xy) <= 1.4 * area.area / beam.area_m2
+
+
+def test_a_share_is_not_overshot_when_time_is_up():
+    plan = place_loudspeakers(shapely.box(0, 0, 800, 600), Beam(100, 90), None, 0.9, time_limit_s=0)
+    assert 0.9 <= plan.covered_share < 0.92

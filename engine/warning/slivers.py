@@ -1,0 +1,151 @@
+"""Closes the slivers that a plan for a whole area leaves between the area's samples.
+
+Where sirens barely reach, ever finer points are tested. Those that fail join the problem. They
+are places of the area like any other, so a bound with them is a bound for the area.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from scipy import sparse
+
+from ..progress import Progress
+from ..siting.cover import CoverProblem, met_demand
+from ..siting.proof import Clock
+from ..sound.sirens import Siren
+from .demand import Demand, Goal, Outline
+from .sampling import thin
+from .solving import Solution, solve
+from .stretch import Stretcher
+from .survey import Offer, Surveyor
+
+FINEST_M = 0.25
+MOST_MENDS = 12
+_MOST_PROBES = 20_000
+_THIRDS = np.array([(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)]) / 3
+# The level changes by under this many dB per range's length, at 10 dB per doubling and a margin.
+_SLOPE_DB = 20.0
+_FIRST_SHARE = 0.6
+
+
+class Sealer:
+    def __init__(
+        self,
+        surveyor: Surveyor,
+        offer: Offer,
+        problem: CoverProblem,
+        demand: Demand,
+        outline: Outline,
+        goal: Goal,
+        existing: Sequence[Siren],
+    ) -> None:
+        self._surveyor, self._offer, self._goal, self._existing = surveyor, offer, goal, existing
+        self._demand, self._outline = demand, outline
+        self._problem, self._xy = problem, demand.xy
+        shapely.prepare(outline.area)
+
+    def solve(self, time_limit_s: float, progress: Progress) -> Solution:
+        """The cheapest plan without slivers; a mended plan is solved anew while time remains."""
+        clock = Clock(time_limit_s, progress)
+        first = solve(self._problem, self._xy, self._goal, _FIRST_SHARE * time_limit_s, clock)
+        round_s = time_limit_s - clock.left_s()
+        best, bound = self._sealed(first.chosen, clock), first.bound
+        if first.proved:
+            bound = self._cost(first.chosen)
+        while self._cost(best) > bound * (1 + 1e-8) and len(self._xy) > len(self._demand.xy):
+            before_s, places = clock.left_s(), len(self._xy)
+            if before_s < max(round_s / 3, 1e-3):
+                break
+            found = solve(self._problem, self._xy, self._goal, before_s / 2, clock)
+            if self._met_count(found.chosen) < self._met_count(best):
+                break
+            bound = max(bound, self._cost(found.chosen) if found.proved else found.bound)
+            best = min(best, self._sealed(found.chosen, clock), key=self._cost)
+            round_s = before_s - clock.left_s()
+            if len(self._xy) == places:
+                break
+        bound = min(bound, self._cost(best))
+        return Solution(best, bound, bound == self._cost(best), first.unmeetable)
+
+    def _cost(self, chosen: np.ndarray) -> float:
+        return float(self._problem.cost[chosen].sum())
+
+    def _met_count(self, chosen: np.ndarray) -> int:
+        return int(met_demand(self._problem, chosen)[: len(self._demand.xy)].sum())
+
+    def _sealed(self, chosen: np.ndarray, progress: Progress) -> np.ndarray:
+        for _ in range(MOST_MENDS):
+            xy, required_db = self._slivers(chosen, progress)
+            if not len(xy) or not self._add(xy, required_db, progress):
+                break
+            # No sliver is worth giving up a sample for.
+            weight = np.where(np.arange(len(self._xy)) < len(self._demand.xy), len(self._xy), 1.0)
+            stretcher = Stretcher(replace(self._problem, weight=weight), chosen)
+            stretcher.reach(float(weight.sum()), progress)
+            if sorted(stretcher.chosen) == sorted(chosen):
+                break
+            chosen = np.array(stretcher.chosen, dtype=np.intp)
+        return chosen
+
+    def _slivers(self, chosen: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        """Points just short of their level. Shadows cast by the landscape are not followed."""
+        sirens = [*self._existing, *map(self._offer.siren, chosen.tolist())]
+        kinds = {siren.kind.level_db: siren.kind for siren in sirens}.values()
+        reach_m = max(min(map(self._surveyor.reach_m, kinds), default=0.0), 1.0)
+        area, side_m = self._outline.area, self._outline.step_m
+        required_db = self._surveyor.required_db
+        served = met_demand(self._problem, chosen)[: len(required_db)] & np.isfinite(required_db)
+        probes = np.column_stack([self._demand.xy, required_db])[served]
+        found = [probes[:0]]
+        while side_m > FINEST_M:
+            slack_db = _SLOPE_DB * side_m / reach_m
+            probes = probes[~self._warned(sirens, probes, slack_db, progress)]
+            probes = probes[:: len(probes) // _MOST_PROBES + 1].repeat(len(_THIRDS), axis=0)
+            probes[:, :2] += np.tile(side_m * _THIRDS, (len(probes) // len(_THIRDS), 1))
+            probes = probes[self._warned(sirens, probes, -slack_db, progress)]
+            side_m /= 3
+            inside = shapely.intersects_xy(area, *probes[:, :2].T)
+            bare = ~self._warned(sirens, probes, 0.0, progress)
+            found.append(probes[bare & inside])
+            near = shapely.intersects_xy(area.buffer(side_m, 2), *probes[:, :2].T)
+            probes = probes[near & ~(bare & inside)]
+        points = np.concatenate(found)
+        points = points[thin(points[:, :2], self._outline.step_m / 9)]
+        return points[:, :2], points[:, 2]
+
+    def _surveyor_at(self, xy: np.ndarray, required_db: np.ndarray) -> Surveyor:
+        criteria = replace(self._demand.criteria, required_db=required_db)
+        return Surveyor(self._surveyor.field, xy, criteria, np.ones(len(xy), dtype=bool))
+
+    def _warned(
+        self, sirens: Sequence[Siren], probes: np.ndarray, spare_db: float, progress: Progress
+    ) -> np.ndarray:
+        if not len(probes):
+            return np.empty(0, dtype=bool)
+        heard = self._surveyor_at(probes[:, :2], probes[:, 2] + spare_db).heard(sirens, progress)
+        return heard.reshape(len(probes), -1).min(axis=1) >= self._goal.sirens_heard
+
+    def _add(self, xy: np.ndarray, required_db: np.ndarray, progress: Progress) -> bool:
+        """Make those points part of the problem that some option reaches; False if none."""
+        surveyor, old = self._surveyor_at(xy, required_db), self._problem
+        gives = surveyor.survey(self._offer, progress).gives.tocsr()
+        need = np.maximum(self._goal.sirens_heard - surveyor.heard(self._existing), 0)
+        reached = (gives.getnnz(axis=1) >= need).reshape(len(xy), -1).all(axis=1)
+        if not reached.any():
+            return False
+        rows = np.repeat(reached, surveyor.scenarios)
+        # Options that are too loud at a sample give nothing there, and must give nothing here.
+        allowed = sparse.diags(old.gives.getnnz(axis=0) > 0, dtype=bool)
+        self._xy = np.vstack([self._xy, xy[reached]])
+        self._problem = replace(
+            old,
+            gives=sparse.vstack([old.gives, (gives[rows] @ allowed).tocsc()], format="csc"),
+            need=np.append(old.needs(), need[rows]),
+            row_demand=np.repeat(np.arange(len(self._xy)), surveyor.scenarios),
+            weight=np.append(old.weights(), np.zeros(reached.sum())),
+        )
+        return True
