@@ -196,7 +196,10 @@ def _by_place(present: np.ndarray, entries: list) -> np.ndarray:
     ends = present.sum(axis=1).cumsum().tolist()
     shared: dict[tuple, tuple] = {}
     rows = (tuple(entries[start:end]) for start, end in zip([0, *ends], ends))
-    return np.fromiter((shared.setdefault(row, row) for row in rows), object, len(ends))
+    result = np.empty(len(ends), object)
+    for at, row in enumerate(rows):
+        result[at] = shared.setdefault(row, row)
+    return result
 
 
 @dataclass(frozen=True)

@@ -72,14 +72,7 @@ def make_mosaic(
     if not len(faces):
         return Mosaic(faces, np.empty(0, int))
 
-    solid = shapely.area(faces) >= detail.speck_m2
-    cores = faces.copy()
-    cores[solid] = aside(
-        lambda: shapely.buffer(faces[solid], -detail.sliver_m / 2, quad_segs=1), progress, 0.6
-    )
-    solid &= ~shapely.is_empty(cores)
-    # A place well inside a face is safe from the straightening of its border.
-    probes = shapely.get_coordinates(shapely.point_on_surface(np.where(solid, cores, faces)))
+    solid, probes = aside(lambda: _inner_points(faces, detail), progress, 0.6)
     progress.update(0.9)
     own = label_at(probes)
     inside = np.ones(len(faces), bool) if area is None else shapely.intersects_xy(area, *probes.T)
@@ -87,6 +80,23 @@ def make_mosaic(
     alone = label == _UNDECIDED
     label[alone] = own[alone] if area is not None or not solid.any() else NOBODY
     return Mosaic(faces[label >= 0], label[label >= 0])
+
+
+def _inner_points(faces: np.ndarray, detail: Detail) -> tuple[np.ndarray, np.ndarray]:
+    """Which faces are neither speck nor sliver, and a point in each.
+
+    In those the point lies well inside, where it is safe from the straightening of the border.
+    """
+    depth_m = detail.sliver_m / 2
+    points = shapely.point_on_surface(faces)
+    solid = shapely.area(faces) >= detail.speck_m2
+    # Only doubtful faces are shrunk, and without their tiny edges: on those, GEOS 3.11 can
+    # shrink a large face to nothing.
+    doubtful = np.flatnonzero(solid & (shapely.distance(points, shapely.boundary(faces)) < depth_m))
+    cores = shapely.buffer(shapely.simplify(faces[doubtful], depth_m / 10), -depth_m, quad_segs=1)
+    solid[doubtful] = ~shapely.is_empty(cores)
+    points[doubtful[solid[doubtful]]] = shapely.point_on_surface(cores[solid[doubtful]])
+    return solid, shapely.get_coordinates(points)
 
 
 def _numbered(start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
