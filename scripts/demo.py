@@ -9,6 +9,7 @@ import tempfile
 import textwrap
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsApplication
 
 from .demo_jobs import Jobs
@@ -93,6 +94,7 @@ def main() -> int:
 if __name__ == "__main__":
     # QGIS 3.22 would switch open GeoPackages to a journal that another process then removes.
     os.environ["OGR_SQLITE_JOURNAL"] = "DELETE"
+    gdal.UseExceptions()
     application = QgsApplication([], False)
     application.initQgis()
     status = main()
