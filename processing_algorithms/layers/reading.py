@@ -17,20 +17,19 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
-    QgsGeometry,
     QgsProcessingFeatureSource,
 )
 
 from ...engine.errors import InputError
-from ...engine.geometry import parts_of_dimension
 from ...engine.grid import Bounds
 from ...engine.tables.sheet import name_key
 from ...engine.text import name_some, tr
 from ..resources import PRESETS
 from ..run import Run
 from . import compat
-from .features import POLYGON, Features
-from .frame import Crs, Frame, frame_around, lattice, misplaced_error, require_crs, wgs84
+from .features import Features
+from .frame import Frame, frame_around, lattice, require_crs, wgs84
+from .shapes import from_wkb, has_no_position, into_frame, repair_polygons
 from .sheets import read_sheet
 from .sources import file_of, is_sheet
 from .table import SHAPEFILE_NAME_LENGTH, Table
@@ -39,7 +38,6 @@ _LONGITUDE = ("longitude", "lon", "long", "lng")
 _LATITUDE = ("latitude", "lat")
 _FRAME_SAMPLE = 500
 _CELL_SEPARATOR = "\x1f"
-_PLAIN_WKB_TYPES = {kind.to_bytes(4, "little") for kind in range(1, 7)}
 
 
 def frame_for(run: Run, *keys: str) -> Frame:
@@ -118,13 +116,13 @@ def read_features(
     else:
         table, geometry = _read_source(run, key, only_fields, with_geometry=True, as_text=as_text)
         crs = _source(run, key).sourceCrs()
-    geometry[shapely.is_empty(geometry) | _has_no_position(geometry)] = None
+    geometry[shapely.is_empty(geometry) | has_no_position(geometry)] = None
     missing = shapely.is_missing(geometry)
     if missing.all() and not allow_empty:
         raise _empty_error(run, key)
     if not missing.all():
-        geometry = _into_frame(geometry, require_crs(crs, table.name), frame, table.name)
-        geometry = _repair_polygons(geometry, table)
+        geometry = into_frame(geometry, require_crs(crs, table.name), frame, table.name)
+        geometry = repair_polygons(geometry, table)
         missing = shapely.is_missing(geometry)
     features = Features(**vars(table), geometry=geometry)
     if keep_empty_geometry or not missing.any():
@@ -262,7 +260,7 @@ def _read_source(
         np.arange(len(ids)),
         "layer",
     )
-    return table, _from_wkb(wkbs)
+    return table, from_wkb(wkbs)
 
 
 def _text_reader(fields: QgsFields, names: list[str]) -> Callable[[QgsFeature], list[str]]:
@@ -281,68 +279,3 @@ def _text_reader(fields: QgsFields, names: list[str]) -> Callable[[QgsFeature], 
         return known[text]
 
     return read
-
-
-def _from_wkb(wkbs: list[bytes]) -> np.ndarray:
-    plain = [wkb if wkb[1:5] in _PLAIN_WKB_TYPES else _flatten(wkb) for wkb in wkbs]
-    with np.errstate(invalid="ignore"):
-        geometry = shapely.from_wkb(np.array(plain, dtype=object), on_invalid="ignore")
-    for at in np.flatnonzero(shapely.is_missing(geometry)).tolist():
-        # GEOS refuses unclosed rings and one-point parts, which QGIS can mend.
-        geometry[at] = shapely.from_wkb(_flatten(wkbs[at], mend=True), on_invalid="ignore")
-    return geometry
-
-
-def _flatten(wkb: bytes, mend: bool = False) -> bytes | None:
-    """Without curves, Z and M."""
-    if not wkb:
-        return None
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    if mend:
-        geometry = geometry.makeValid()
-    if geometry.isNull():
-        return None
-    straight = geometry.constGet().segmentize()
-    straight.dropZValue()
-    straight.dropMValue()
-    return straight.asWkb().data()
-
-
-def _has_no_position(geometry: np.ndarray) -> np.ndarray:
-    xy, owner = shapely.get_coordinates(geometry, return_index=True)
-    return np.bincount(owner[~np.isfinite(xy).all(axis=1)], minlength=len(geometry)) > 0
-
-
-def _into_frame(geometry: np.ndarray, crs: Crs, frame: Frame, name: str) -> np.ndarray:
-    if crs == frame.crs:
-        return geometry
-
-    def reproject(xy: np.ndarray) -> np.ndarray:
-        moved = frame.xy_from(xy, crs)
-        off_the_globe = crs.isGeographic() and (np.abs(xy) > (400, 100)).any()
-        if off_the_globe or not np.isfinite(moved).all():
-            raise misplaced_error(name, crs)
-        return moved
-
-    return shapely.transform(geometry, reproject)
-
-
-def _repair_polygons(geometry: np.ndarray, table: Table) -> np.ndarray:
-    polygons = np.flatnonzero(shapely.get_dimensions(geometry) == POLYGON)
-    invalid = polygons[~shapely.is_valid(geometry[polygons])]
-    for at in invalid.tolist():
-        # Part by part, because make_valid would cut out where two parts overlap.
-        parts = shapely.make_valid(parts_of_dimension(geometry[at], POLYGON))
-        whole = shapely.union_all(parts_of_dimension(parts, POLYGON))
-        geometry[at] = None if whole.is_empty else whole
-    if len(invalid):
-        table.run.assume(
-            tr(
-                "{count:,} invalid polygons of '{layer}' were repaired for this run: {ids}.",
-                count=len(invalid),
-                layer=table.name,
-                ids=name_some(table.ids[invalid]),
-            )
-        )
-    return geometry

@@ -1,0 +1,80 @@
+"""Turns the geometry of a layer into flat, valid shapely geometry in the working CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from qgis.core import QgsGeometry
+
+from ...engine.geometry import parts_of_dimension
+from ...engine.text import name_some, tr
+from .features import POLYGON
+from .frame import Crs, Frame, misplaced_error
+from .table import Table
+
+_PLAIN_WKB_TYPES = {kind.to_bytes(4, "little") for kind in range(1, 7)}
+
+
+def from_wkb(wkbs: list[bytes]) -> np.ndarray:
+    plain = [wkb if wkb[1:5] in _PLAIN_WKB_TYPES else _flatten(wkb) for wkb in wkbs]
+    with np.errstate(invalid="ignore"):
+        geometry = shapely.from_wkb(np.array(plain, dtype=object), on_invalid="ignore")
+    for at in np.flatnonzero(shapely.is_missing(geometry)).tolist():
+        # GEOS refuses unclosed rings and one-point parts, which QGIS can mend.
+        geometry[at] = shapely.from_wkb(_flatten(wkbs[at], mend=True), on_invalid="ignore")
+    return geometry
+
+
+def _flatten(wkb: bytes, mend: bool = False) -> bytes | None:
+    """Without curves, Z and M."""
+    if not wkb:
+        return None
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    if mend:
+        geometry = geometry.makeValid()
+    if geometry.isNull():
+        return None
+    straight = geometry.constGet().segmentize()
+    straight.dropZValue()
+    straight.dropMValue()
+    return straight.asWkb().data()
+
+
+def has_no_position(geometry: np.ndarray) -> np.ndarray:
+    xy, owner = shapely.get_coordinates(geometry, return_index=True)
+    return np.bincount(owner[~np.isfinite(xy).all(axis=1)], minlength=len(geometry)) > 0
+
+
+def into_frame(geometry: np.ndarray, crs: Crs, frame: Frame, name: str) -> np.ndarray:
+    if crs == frame.crs:
+        return geometry
+
+    def reproject(xy: np.ndarray) -> np.ndarray:
+        moved = frame.xy_from(xy, crs)
+        off_the_globe = crs.isGeographic() and (np.abs(xy) > (400, 100)).any()
+        if off_the_globe or not np.isfinite(moved).all():
+            raise misplaced_error(name, crs)
+        return moved
+
+    return shapely.transform(geometry, reproject)
+
+
+def repair_polygons(geometry: np.ndarray, table: Table) -> np.ndarray:
+    polygons = np.flatnonzero(shapely.get_dimensions(geometry) == POLYGON)
+    invalid = polygons[~shapely.is_valid(geometry[polygons])]
+    for at in invalid.tolist():
+        # Part by part, because make_valid would cut out where two parts overlap.
+        parts = shapely.make_valid(parts_of_dimension(geometry[at], POLYGON))
+        whole = shapely.union_all(parts_of_dimension(parts, POLYGON))
+        geometry[at] = None if whole.is_empty else whole
+    if len(invalid):
+        table.run.assume(
+            tr(
+                "{count:,} invalid polygons of '{layer}' were repaired for this run: {ids}.",
+                count=len(invalid),
+                layer=table.name,
+                ids=name_some(table.ids[invalid]),
+            )
+        )
+    return geometry
