@@ -10,9 +10,9 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from ..arrays import components
 from ..grid import Grid
 from ..progress import SILENT, Progress, Stage
-from ..roads.arrays import components
 
 MAX_CELLS = 40_000_000
 _BATCH = 20_000

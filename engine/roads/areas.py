@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ..arrays import cross, norm, run_ends, run_starts
 from ..grid import Grid
 from ..progress import SILENT, Progress, Stage
-from .arrays import cross, norm, run_ends, run_starts
 from .closures import crossings_of
 from .diagram import Diagram, OwnedRoads
 from .graph import RoadGraph, Stretches, cut_edges

@@ -9,10 +9,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..errors import InputError
-from ..progress import SILENT, Progress, Stage
-from ..text import tr
-from .arrays import (
+from ..arrays import (
     chunks,
     components,
     cross,
@@ -24,6 +21,9 @@ from .arrays import (
     run_starts,
     spread,
 )
+from ..errors import InputError
+from ..progress import SILENT, Progress, Stage
+from ..text import tr
 from .graph import RoadGraph
 
 JOIN_TOLERANCE_M = 0.2

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay
 
+from ..arrays import cross, dot, norm, project, run_ends, run_starts, spread
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
-from .arrays import cross, dot, norm, project, run_ends, run_starts, spread
 from .aside import aside
 from .graph import RoadGraph, Stretches
 from .mosaic import Detail

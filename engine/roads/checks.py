@@ -8,8 +8,7 @@ import numpy as np
 import shapely
 from scipy.sparse import csgraph
 
-from ..progress import SILENT, Progress
-from .arrays import (
+from ..arrays import (
     cheapest_arcs,
     chunks,
     components,
@@ -19,6 +18,7 @@ from .arrays import (
     link_matrix,
     project,
 )
+from ..progress import SILENT, Progress
 from .build import find_crossings, may_meet, same_level
 from .graph import RoadGraph
 from .structure import Structure

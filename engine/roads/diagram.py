@@ -11,11 +11,11 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from ..arrays import distinct_rows, norm, run_ends, run_starts
 from ..errors import InputError
 from ..grid import Bounds, grow
 from ..progress import SILENT, Progress, Stage
 from ..text import tr
-from .arrays import distinct_rows, norm, run_ends, run_starts
 from .aside import aside
 from .cells import Cells, detail_for, gaps_if_dropped, inner_samples, thin_out
 from .closures import crossings_of

@@ -13,8 +13,8 @@ import numpy as np
 import shapely
 from scipy.sparse import csgraph
 
+from ..arrays import components, distinct_rows, least_per_group, link_matrix, norm, run_starts
 from ..progress import SILENT, Progress
-from .arrays import components, distinct_rows, least_per_group, link_matrix, norm, run_starts
 from .aside import aside
 
 NOBODY = -1

@@ -11,11 +11,11 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from ..arrays import norm, spread
 from ..errors import InputError
 from ..grid import Bounds
 from ..progress import SILENT, Progress
 from ..text import tr
-from .arrays import norm, spread
 from .graph import AT_NODE_M, RoadGraph, Stretches
 from .nearest import RoadIndex
 from .structure import Structure

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import chunks, run_ends, run_starts
 from ..progress import SILENT, Progress
-from .arrays import chunks, run_ends, run_starts
 from .graph import Stretches, cut_edges
 from .travel import NearestField
 

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import Delaunay, cKDTree
 
+from ..arrays import dot, norm
 from ..grid import Bounds
 from ..progress import SILENT, Progress
-from .arrays import dot, norm
 
 _OVERSHOOT_M = 1e-3
 """Borders run this far past their ends, so that they surely cross where they should meet."""

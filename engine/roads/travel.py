@@ -13,10 +13,10 @@ from numpy.typing import DTypeLike
 from scipy import sparse
 from scipy.sparse import csgraph
 
+from ..arrays import cheapest_arcs, chunks, cost_matrix, least_per_group
 from ..errors import TooLargeError
 from ..progress import SILENT, Progress
 from ..text import tr
-from .arrays import cheapest_arcs, chunks, cost_matrix, least_per_group
 from .graph import AT_NODE_M, cut_edges
 from .network import Network, Places
 

@@ -13,7 +13,3 @@ def outline_edges(polygons: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndar
     xy, ring = shapely.get_coordinates(rings, return_index=True)
     joined = ring[:-1] == ring[1:]
     return xy[:-1][joined], xy[1:][joined], part_owner[ring_part[ring[:-1][joined]]]
-
-
-def cross(one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    return one[:, 0] * other[:, 1] - one[:, 1] * other[:, 0]

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
+
+from ..arrays import components
 
 
 def starts_of(counts: np.ndarray) -> np.ndarray:
@@ -32,6 +32,5 @@ def batches(counts: np.ndarray, size: int) -> Iterator[slice]:
 
 def connected_groups(links: np.ndarray, nodes: int, node_of: np.ndarray) -> list[np.ndarray]:
     """Indices of items, grouped by whether links of shape (2, n) connect their nodes."""
-    graph = coo_matrix((np.ones(links.shape[1]), tuple(links.astype(np.int32))), (nodes, nodes))
-    label = connected_components(graph, directed=False)[1][node_of]
+    label = components(links[0], links[1], nodes)[node_of]
     return np.split(np.argsort(label, kind="stable"), np.cumsum(np.bincount(label))[:-1])

@@ -58,12 +58,6 @@ def count_groups(
     )
 
 
-def least_in_group(values: np.ndarray, group: np.ndarray) -> np.ndarray:
-    """The index of the least value in each group, where every group has a member."""
-    order = np.lexsort([values, group])
-    return order[np.flatnonzero(np.diff(group[order], prepend=-1))]
-
-
 def residents(
     xy: np.ndarray, districts: np.ndarray, progress: Progress = SILENT
 ) -> tuple[np.ndarray, np.ndarray]:

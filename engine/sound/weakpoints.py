@@ -12,8 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ..arrays import cross
 from ..geometry import parts_of_dimension
-from .outlines import cross, outline_edges
+from .outlines import outline_edges
 from .power import FRAME, PowerDiagram, owners, power_diagram, shortfall_m2
 
 COVERED_M2 = 1e-3

@@ -11,9 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ..arrays import cross
 from ..geometry import parts_of_dimension
 from ..progress import SILENT, Progress, Stage
-from .outlines import cross, outline_edges
+from .outlines import outline_edges
 from .power import PowerDiagram, power_diagram
 from .ragged import connected_groups, ranks
 from .sirens import RANGE_LEVEL_DB, RULE_DOUBLING_DB

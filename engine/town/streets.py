@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from scipy.interpolate import CubicSpline
 
-from ..roads.arrays import components
+from ..arrays import components
 from .land import Land
 
 Node = tuple[int, int]

@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from ..arrays import components
 from ..buildings.stock import ASSUMED_FLOORS, LEAST_HOME_M2, STOREY_M
-from ..roads.arrays import components
 
 SAME_SITE_M = 2.0
 """Places nearer than this are one site, which holds one siren."""

@@ -42,11 +42,6 @@ class Frame:
     def xy_to(self, xy: np.ndarray, crs: Crs) -> np.ndarray:
         return transform_xy(xy, self.crs, crs, self.context)
 
-    def geometry_from(self, geometry: np.ndarray, crs: Crs) -> np.ndarray:
-        if crs == self.crs:
-            return geometry
-        return shapely.transform(geometry, lambda xy: self.xy_from(xy, crs))
-
     def geometry_to(self, geometry: np.ndarray, crs: Crs) -> np.ndarray:
         if crs == self.crs:
             return geometry

@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
+from ...engine.arrays import least_per_group
 from ...engine.sound.lazy import lazy
-from ...engine.sound.tally import count_groups, least_in_group, residents, unwarned_areas
+from ...engine.sound.tally import count_groups, residents, unwarned_areas
 from ...engine.sound.warning import Verdict
 from ...engine.sound.weather import Scenario
 from ...engine.text import tr
@@ -61,7 +62,7 @@ class WarningResults:
     def places(self) -> VectorResult:
         population, verdict = self.people.population, self.verdict
         owner, count = population.owner, len(self.people.geometry)
-        worst = least_in_group(verdict.level_db - verdict.required_db, owner)
+        worst = least_per_group(owner, verdict.level_db - verdict.required_db)
         siren, unheard = verdict.siren[worst], verdict.siren[worst] < 0
         pieces = np.where(np.bincount(owner, population.area_m2)[owner] > 0, population.area_m2, 1)
         counts = count_groups(pieces, verdict, owner, count)
@@ -75,7 +76,7 @@ class WarningResults:
             "share": counts.share,
             "need_db": verdict.required_db[worst],
             "scenario": scenarios[np.where(unheard, -1, verdict.scenario[worst])].tolist(),
-            "peak_db": verdict.peak_db[least_in_group(-verdict.peak_db, owner)],
+            "peak_db": verdict.peak_db[least_per_group(owner, -verdict.peak_db)],
             "too_loud": counts.too_loud > 0,
         }
         features = self.people.features

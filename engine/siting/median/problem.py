@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...arrays import chunks
+
 # Cells of the cost matrix that are worked on at a time.
 BLOCK_CELLS = 250_000
 
 
 def blocks(rows: int, columns: int) -> Iterator[slice]:
-    step = max(BLOCK_CELLS // max(columns, 1), 1)
-    return (slice(start, min(start + step, rows)) for start in range(0, rows, step))
+    return chunks(rows, BLOCK_CELLS // max(columns, 1))
 
 
 @dataclass(frozen=True)

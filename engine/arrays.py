@@ -1,4 +1,4 @@
-"""Small array idioms that the road modules share."""
+"""Small array idioms that the engine's modules share."""
 
 from __future__ import annotations
 
